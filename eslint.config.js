@@ -1,0 +1,56 @@
+import js from '@eslint/js'
+import vue from 'eslint-plugin-vue'
+import globals from 'globals'
+import ts from 'typescript-eslint'
+
+const NODE = ['node:*', 'electron', 'better-sqlite3', 'piscina']
+const WINDOW = ['vue', 'pinia', 'naive-ui', '**/src-renderer/**']
+const folders = (...names) => names.map((name) => `**/${name}/**`)
+const ABOVE_SERVICES = [...WINDOW, 'electron', ...folders('hosts', 'backend')]
+const ABOVE_SOLVER = [...ABOVE_SERVICES, ...NODE, ...folders('jobs', 'store', 'exchange', 'report')]
+
+// Imports run one way: hosts -> backend -> (jobs, store, exchange, report) -> solver -> src-shared <- src-renderer.
+const FORBIDDEN_IMPORTS = {
+  'src-shared': [...NODE, ...WINDOW, '**/src-main/**'],
+  'src-renderer': [...NODE, '**/src-main/**'],
+  'src-main/hosts': WINDOW,
+  'src-main/backend': [...WINDOW, 'electron', ...folders('hosts')],
+  'src-main/{jobs,store,exchange,report}': ABOVE_SERVICES,
+  'src-main/solver': ABOVE_SOLVER,
+  'src-main/solver/models': [...ABOVE_SOLVER, ...folders('assessment', 'reliability')],
+  'src-main/solver/reliability': [...ABOVE_SOLVER, ...folders('assessment', 'models', 'fem')],
+  'src-main/solver/probability': [...ABOVE_SOLVER, ...folders('assessment', 'models', 'fem', 'reliability')],
+  'src-main/solver/fem': [...ABOVE_SOLVER, ...folders('assessment', 'models', 'reliability', 'probability')],
+  'src-main/solver/numerics': [
+    ...ABOVE_SOLVER,
+    ...folders('assessment', 'models', 'fem', 'reliability', 'probability'),
+  ],
+}
+
+export default ts.config(
+  { ignores: ['out', 'dist', '**/*.generated.ts'] },
+  js.configs.recommended,
+  ts.configs.strict,
+  vue.configs['flat/essential'],
+  { files: ['**/*.vue'], languageOptions: { parserOptions: { parser: ts.parser } } },
+  { files: ['src-renderer/**', 'test/**'], languageOptions: { globals: globals.browser } },
+  { ignores: ['src-renderer/**', 'src-shared/**'], languageOptions: { globals: globals.node } },
+  { rules: { eqeqeq: 'error', 'no-eval': 'error', 'no-new-func': 'error' } },
+  {
+    files: ['src-*/**/*.{ts,vue}', 'resources/**/*.ts'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  {
+    files: ['src-shared/**', 'src-main/solver/**'],
+    rules: { 'no-restricted-globals': ['error', 'window', 'document', 'process', 'Buffer', 'fetch'] },
+  },
+  Object.entries(FORBIDDEN_IMPORTS).map(([folder, group]) => ({
+    files: [`${folder}/**`],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ group, message: 'This import runs against the direction in docs/architecture.md.' }] },
+      ],
+    },
+  })),
+)

@@ -1,0 +1,130 @@
+import type { Case } from '../../../src-shared/case.ts'
+import type { ModelDeclaration, Options, Quantity } from '../../../src-shared/declaration.ts'
+import type { Fault } from '../../../src-shared/errors.ts'
+import type { Figure } from '../../../src-shared/figure.ts'
+
+/**
+ * One sample's inputs in base units, in the order declared; NaN where an optional input is left out. A sample can lie
+ * outside the declared bounds, since a normal variable has none.
+ */
+export type Inputs = Float64Array
+
+/** One sample's responses in base units, in the order of `Component.responses`. */
+export type Responses = Float64Array
+
+/** A way to fail. The component fails when any mode's margin is below zero. */
+export interface FailureMode {
+  name: string
+  /** Completes "probability of …". */
+  label: string
+  /**
+   * Finite for every sample, continuous, and as near linear as is easy: ln(resistance / demand) suits most. Only a
+   * user's own formula or program may give NaN.
+   */
+  margin(x: Inputs, y: Responses): number
+  /**
+   * Set when the margin works from the inputs alone, as a tearing analysis does, so that an approximation of the
+   * responses says nothing of it. A costly model cannot have such a mode.
+   */
+  bypassesResponses?: boolean
+}
+
+/** An edge of the range in which the model holds. */
+export interface ValidityLimit {
+  code: string
+  /** What is outside, with no full stop: "n is above 10". The assessment adds where, and for what share. */
+  breach: string
+  /** A sentence on what the model does there. */
+  consequence: string
+  isOutside(x: Inputs, y: Responses): boolean
+}
+
+/** What a model may draw on for its own figures. */
+export interface FigureContext {
+  mean: Inputs
+  atMean: Responses
+  designPoint?: Inputs
+  /** A few hundred samples; the responses of a costly model come from its surrogate. Empty when nothing is random. */
+  cloud: { x: Inputs; y: Responses; failed: boolean }[]
+  /** True responses at further points, spread over the workers and cached where the model is costly. */
+  evaluate(points: Inputs[]): Promise<Responses[]>
+}
+
+interface ComponentBase {
+  /** The first is the one that the density chart opens on. */
+  responses: Quantity[]
+  /** Empty when the case gives no toughness: there are then responses but no probability. */
+  modes: FailureMode[]
+  limits: ValidityLimit[]
+  /** The input that safety factors act on. */
+  load?: string
+  /** The input that a tolerable crack is sought for, and the size (base units) that it must stay below. */
+  crack?: { input: string; largest(mean: Inputs): number }
+  /** The response that is the failure load itself, where there is one. */
+  failureLoad?: string
+  /** Faults between inputs, such as a crack deeper than the wall, at `inputs.NAME`. Called with the means. */
+  faults?(x: Inputs): Fault[]
+  /** Runs in a worker. It may be slow, but should spend its solves through `context.evaluate`. */
+  figures?(context: FigureContext): Figure[] | Promise<Figure[]>
+}
+
+/** Microseconds a sample. */
+export interface ClosedFormComponent extends ComponentBase {
+  cost: 'cheap'
+  /** Fills `y` and allocates nothing. A response may be Infinity where the component has failed, but never NaN. */
+  respond(x: Inputs, y: Responses): void
+}
+
+/** Milliseconds to seconds a sample. */
+export interface SolvedComponent extends ComponentBase {
+  cost: 'costly'
+  /**
+   * Runs in any worker. `near` is the same for a whole batch of points and close to them: a worker that keeps its
+   * solution there can start from it, and the digits will not depend on how points were shared out. Throws
+   * `noAnswer`, naming the inputs, when it does not converge.
+   */
+  solve(x: Inputs, near: Inputs): Responses
+  /**
+   * Maps `x` to the point that is really solved, and that point's responses back. Points with the same image share one
+   * solve: J is proportional to 1/E, for one.
+   */
+  similarity?(x: Inputs): { x: Inputs; rescale(y: Responses): Responses }
+}
+
+/** A model made ready for one case's options and criterion. */
+export type Component = ClosedFormComponent | SolvedComponent
+
+export interface ModelSetup {
+  /** Checked against the declaration, with defaults filled in. */
+  options: Options
+  /** Undefined when the case lacks what the criterion needs. */
+  criterion: string | undefined
+  /** The inputs that the case gives. */
+  given: ReadonlySet<string>
+  /** The inputs at their means. A model may calibrate itself here. */
+  mean: Inputs
+}
+
+/** A cracked component: a declaration plus a function. */
+export interface Model {
+  declaration: ModelDeclaration
+  /** The values that a new case starts from. */
+  starter: Pick<Case, 'inputs' | 'options' | 'safety'>
+  /** Called often and in every worker, so it must be quick. Throws `refusal` at `options.NAME` for a bad option. */
+  prepare(setup: ModelSetup): Component
+}
+
+/** Each input's or response's position by name, for `x[at.thickness]`. */
+export function positions<const T extends readonly { name: string }[]>(list: T): Record<T[number]['name'], number> {
+  return Object.fromEntries(list.map(({ name }, index) => [name, index])) as Record<T[number]['name'], number>
+}
+
+/** Bounds a margin at a ratio of e^50 either way, so that it is finite for every sample. */
+export const LARGEST_MARGIN = 50
+
+/** ln(resistance / demand). No resistance is a failure whatever the demand; otherwise no demand is safe. */
+export function logMargin(resistance: number, demand: number): number {
+  if (resistance <= 0) return -LARGEST_MARGIN
+  if (demand <= 0) return LARGEST_MARGIN
+  return Math.max(-LARGEST_MARGIN, Math.min(LARGEST_MARGIN, Math.log(resistance / demand)))
+}

@@ -1,0 +1,191 @@
+import { z } from 'zod'
+import { LIMITS } from './limits.ts'
+
+export const DISTRIBUTION_NAMES = [
+  'normal',
+  'lognormal',
+  'gumbel',
+  'weibull',
+  'gamma',
+  'exponential',
+  'uniform',
+  'triangular',
+  'beta',
+] as const
+export type DistributionName = (typeof DISTRIBUTION_NAMES)[number]
+
+export const METHOD_NAMES = [
+  'auto',
+  'mean',
+  'form',
+  'sorm',
+  'monte-carlo',
+  'importance',
+  'directional',
+  'subset',
+  'decomposition',
+] as const
+export type MethodName = (typeof METHOD_NAMES)[number]
+
+export const METHOD_LABELS: Record<MethodName, string> = {
+  auto: 'Automatic',
+  mean: 'Mean values only',
+  form: 'FORM',
+  sorm: 'SORM',
+  'monte-carlo': 'Monte Carlo',
+  importance: 'Importance sampling',
+  directional: 'Directional simulation',
+  subset: 'Subset simulation',
+  decomposition: 'Dimensional decomposition',
+}
+
+export const DEFAULT_SEED = 1
+export const DEFAULT_TARGET_COV = 0.02
+
+const name = z.string().min(1).max(LIMITS.nameLength)
+const number = z.number()
+
+const annotations = {
+  unit: z.string().max(40).optional(),
+  /** Where the value came from, in words; a fitted input also names its data set. It never changes a result. */
+  source: z.strictObject({ text: z.string().max(2000), dataSet: name.optional() }).optional(),
+}
+
+export const fixedInputSchema = z.strictObject({ value: number, ...annotations })
+export const formulaInputSchema = z.strictObject({ formula: z.string().max(LIMITS.formulaLength), ...annotations })
+export const randomInputSchema = z.strictObject({
+  distribution: z.enum(DISTRIBUTION_NAMES),
+  mean: number.optional(),
+  sd: number.optional(),
+  cov: number.optional(),
+  min: number.optional(),
+  mode: number.optional(),
+  max: number.optional(),
+  location: number.optional(),
+  scale: number.optional(),
+  shape: number.optional(),
+  truncate: z.tuple([number.nullable(), number.nullable()]).optional(),
+  ...annotations,
+})
+const inputSchema = z.union([number, fixedInputSchema, randomInputSchema, formulaInputSchema])
+
+export type FixedInput = z.infer<typeof fixedInputSchema>
+export type FormulaInput = z.infer<typeof formulaInputSchema>
+export type RandomInput = z.infer<typeof randomInputSchema>
+export type Input = z.infer<typeof inputSchema>
+
+export type Parameter = Exclude<keyof RandomInput, 'distribution' | 'truncate' | 'unit' | 'source'>
+
+/** The ways to describe each distribution, the usual one first. Wherever `cov` stands, `sd` may stand instead. */
+export const PARAMETER_FORMS: Record<DistributionName, Parameter[][]> = {
+  normal: [['mean', 'cov']],
+  lognormal: [['mean', 'cov']],
+  gumbel: [['mean', 'cov'], ['location', 'scale']],
+  weibull: [['mean', 'cov'], ['shape', 'scale'], ['shape', 'scale', 'location'], ['mean', 'cov', 'location']],
+  gamma: [['mean', 'cov'], ['shape', 'scale']],
+  exponential: [['mean'], ['mean', 'cov']],
+  uniform: [['min', 'max'], ['mean', 'cov']],
+  triangular: [['min', 'mode', 'max'], ['mean', 'cov']],
+  beta: [['min', 'max', 'mean', 'cov']],
+}
+
+const methodSchema = z.strictObject({
+  name: z.enum(METHOD_NAMES).optional(),
+  seed: z.int().min(0).optional(),
+  samples: z.int().min(10).max(LIMITS.samples).optional(),
+  targetCov: number.min(1e-4).max(0.5).optional(),
+  /** For `monte-carlo`, `importance` and `decomposition`. */
+  sampling: z.enum(['random', 'latin-hypercube']).optional(),
+  /** The formula whose value `sorm` reports; the result holds all three. */
+  formula: z.enum(['hohenbichler', 'breitung', 'tvedt']).optional(),
+  order: z.int().min(1).max(LIMITS.inputs).optional(),
+  points: z.int().min(3).max(15).optional(),
+  grid: z.enum(['uniform', 'gauss-hermite']).optional(),
+  transform: z.enum(['none', 'log']).optional(),
+  centre: z.enum(['origin', 'design-point']).optional(),
+})
+export type Method = z.infer<typeof methodSchema>
+
+export const caseSchema = z.strictObject({
+  name: name.optional(),
+  notes: z.string().max(LIMITS.notesLength).optional(),
+  model: name,
+  options: z.record(name, z.json()).optional(),
+  inputs: z.record(name, inputSchema),
+  correlations: z.array(z.strictObject({ between: z.tuple([name, name]), rho: number.min(-1).max(1) })).optional(),
+  criterion: name.optional(),
+  method: methodSchema.optional(),
+  /** `values` are in `unit`, or else in base units. */
+  sweep: z
+    .array(
+      z.strictObject({
+        input: name,
+        values: z.array(number).min(1).max(LIMITS.sweepPoints),
+        unit: annotations.unit,
+      }),
+    )
+    .max(2)
+    .optional(),
+  safety: z
+    .strictObject({
+      reliabilities: z.array(number.gt(0).max(1 - 1e-12)).max(LIMITS.reliabilities),
+      testCov: number.min(0).max(1).optional(),
+    })
+    .optional(),
+  /** Further analyses, each made only on request. */
+  extras: z
+    .strictObject({
+      /** A response whose density is also found by repeated SORM. */
+      sormDensity: name.optional(),
+      /** A response whose Sobol indices are found. */
+      sobol: name.optional(),
+      /** Two responses whose joint density is found. */
+      jointDensity: z.tuple([name, name]).optional(),
+      /** Every method, side by side. */
+      allMethods: z.boolean().optional(),
+      /** The probability of every criterion of the model, also at each point of a sweep. */
+      allCriteria: z.boolean().optional(),
+    })
+    .optional(),
+  /** Test results to draw over a sweep of `input`: pairs of that input and `response`, in base units. */
+  observations: z
+    .array(
+      z.strictObject({
+        label: name,
+        input: name,
+        response: name,
+        points: z.array(z.tuple([number, number])).max(LIMITS.tableRows),
+      }),
+    )
+    .optional(),
+})
+export type Case = z.infer<typeof caseSchema>
+
+export function isRandom(input: Input | undefined): input is RandomInput {
+  return typeof input === 'object' && 'distribution' in input
+}
+
+export function isFormula(input: Input | undefined): input is FormulaInput {
+  return typeof input === 'object' && 'formula' in input
+}
+
+function canonical(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(canonical)
+  if (typeof value !== 'object' || value === null) return value
+  const entries = Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))
+  return Object.fromEntries(entries.map(([key, each]) => [key, canonical(each)]))
+}
+
+/**
+ * All of a case that decides its result, as canonical JSON: no name, notes, sources or key order. A result is stale
+ * when this differs from its run's.
+ */
+export function essenceOf(definition: Case): string {
+  const inputs = Object.entries(definition.inputs).map(([key, input]) => [
+    key,
+    typeof input === 'number' ? { value: input } : { ...input, source: undefined },
+  ])
+  return JSON.stringify(
+    canonical({ ...definition, name: undefined, notes: undefined, inputs: Object.fromEntries(inputs) }),
+  )
+}

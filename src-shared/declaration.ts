@@ -1,0 +1,114 @@
+import type { Dimension } from './units.ts'
+
+/** Something with a value: an input, a response or a chart's axis. */
+export interface Quantity {
+  /** The name in a case file and a result. */
+  name: string
+  /** In the engineer's words, starting with a capital. */
+  label: string
+  /** Unicode; `_` starts a subscript that runs to the next space or operator, as in `R_m` or `J_AB`. */
+  symbol: string
+  dimension: Dimension
+}
+
+/** Holds when every named option has one of the listed values; `given` and `absent` suit an option that is a table. */
+export type Condition = Record<string, string[] | 'given' | 'absent'>
+
+/** Physical bounds on a fixed value or a mean, in base units. */
+export interface Bounds {
+  above?: number
+  atLeast?: number
+  below?: number
+  atMost?: number
+}
+
+export type InputGroup = 'Geometry' | 'Crack' | 'Material' | 'Load' | 'Thermal' | 'Toughness'
+
+export interface InputDeclaration extends Quantity {
+  group: InputGroup
+  help: string
+  bounds?: Bounds
+  /** Used when the case leaves the input out. */
+  default?: number
+  /** May be left out; the model then sees NaN. */
+  optional?: boolean
+  /** A sensible base-unit value for the editor to offer when an optional or conditional input is switched on. */
+  typical?: number
+  /**
+   * Enters the failure margins only, never the responses (a toughness, say). Changing it solves nothing again, and a
+   * decomposition leaves it out.
+   */
+  resistance?: boolean
+  /** Otherwise the input is accepted but not used, and the editor hides it. */
+  when?: Condition
+}
+
+interface OptionBase {
+  name: string
+  label: string
+  help: string
+  when?: Condition
+}
+
+export interface ChoiceOption extends OptionBase {
+  kind: 'choice'
+  choices: { value: string; label: string }[]
+  default: string
+}
+
+/** Rows of numbers in base units. May be left out. */
+export interface TableOption extends OptionBase {
+  kind: 'table'
+  columns: Quantity[]
+  /** Sensible rows for the editor to start from. */
+  typical: number[][]
+}
+
+/** `formula`: a formula of the inputs. `input`: an input's name. `program`: the settings of an outside solver. */
+export interface OtherOption extends OptionBase {
+  kind: 'formula' | 'input' | 'program'
+}
+
+export type OptionDeclaration = ChoiceOption | TableOption | OtherOption
+
+export interface CriterionDeclaration {
+  name: string
+  /** Completes "probability of …", such as `crack initiation`. */
+  label: string
+  help: string
+  /** Optional inputs without which this criterion cannot be judged. */
+  needs: string[]
+}
+
+/** All that the editor, validation, report and command-line help know of a model. Plain data. */
+export interface ModelDeclaration {
+  id: string
+  title: string
+  summary: string
+  /** Literature, a citation each. */
+  sources: string[]
+  /** The range in which the model holds, a sentence a limit. */
+  validity: string[]
+  options: OptionDeclaration[]
+  inputs: InputDeclaration[]
+  /** The user names the inputs, as in the formula model. */
+  freeInputs?: boolean
+  /** The first is the default. */
+  criteria: CriterionDeclaration[]
+}
+
+export type Options = Record<string, unknown>
+
+/** The case's options with the model's defaults filled in. */
+export function withDefaultOptions(model: ModelDeclaration, options: Options = {}): Options {
+  const defaults = model.options.flatMap((option) => (option.kind === 'choice' ? [[option.name, option.default]] : []))
+  return { ...Object.fromEntries(defaults), ...options }
+}
+
+/** `options` must have its defaults filled in. */
+export function holds(condition: Condition | undefined, options: Options): boolean {
+  return Object.entries(condition ?? {}).every(([name, wanted]) => {
+    if (Array.isArray(wanted)) return wanted.some((value) => value === options[name])
+    return (options[name] !== undefined) === (wanted === 'given')
+  })
+}

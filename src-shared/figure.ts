@@ -1,0 +1,74 @@
+import type { Dimension } from './units.ts'
+
+/** The tab of the results, and the section of the report, that a figure belongs to. */
+export type Topic = 'density' | 'probability' | 'drivers' | 'safety' | 'method' | 'model'
+
+export interface Axis {
+  label: string
+  /** As `Quantity.symbol`. */
+  symbol?: string
+  /** Values are in this dimension's base unit, and are converted when drawn. */
+  dimension: Dimension
+  /** The values are per unit of `dimension`: a probability density. */
+  perUnit?: boolean
+  log?: boolean
+  min?: number
+  max?: number
+  /** Names at positions 0, 1, 2 …, for bars. */
+  categories?: string[]
+}
+
+export interface Series {
+  name: string
+  /** `cloud` is many small faint points; `points` a few marked ones; `band` is filled from `y` to `yHigh`. */
+  kind: 'line' | 'dashed' | 'area' | 'points' | 'cloud' | 'band' | 'bars'
+  x: number[]
+  /** null leaves a gap. */
+  y: (number | null)[]
+  yHigh?: (number | null)[]
+  /** Series with the same number share a colour. By default each has its own. */
+  colour?: number
+}
+
+interface FigureBase {
+  /** Unique within a result. */
+  id: string
+  topic: Topic
+  title: string
+  caption?: string
+}
+
+export interface Chart extends FigureBase {
+  kind: 'chart'
+  x: Axis
+  y: Axis
+  series: Series[]
+}
+
+/** A value over a grid, such as a joint density. `z[j][i]` belongs to `xValues[i]` and `yValues[j]`. */
+export interface HeatMap extends FigureBase {
+  kind: 'heat-map'
+  x: Axis
+  y: Axis
+  xValues: number[]
+  yValues: number[]
+  z: number[][]
+  zLabel: string
+}
+
+/** A mesh coloured by a field, already deformed and projected; y points up, and later cells cover earlier ones. */
+export interface FieldPlot extends FigureBase {
+  kind: 'field'
+  value: Axis
+  /** `outline` is x0, y0, x1, y1 … in any one unit. */
+  cells: { outline: number[]; value: number }[]
+}
+
+/** Labelled figures, such as the quality of a mesh. */
+export interface FactList extends FigureBase {
+  kind: 'facts'
+  facts: { label: string; value: number | string; dimension?: Dimension }[]
+}
+
+/** What a result shows, as JSON-safe data in base units. The window and the report draw the same figures. */
+export type Figure = Chart | HeatMap | FieldPlot | FactList

@@ -1,0 +1,162 @@
+import type { MethodName } from './case.ts'
+import type { Quantity } from './declaration.ts'
+import type { Figure } from './figure.ts'
+
+// A result is JSON-safe (no NaN or Infinity) and in base units. Fields may be added in later releases, never removed.
+
+export interface Warning {
+  code: string
+  message: string
+}
+
+export interface Curve {
+  x: number[]
+  y: number[]
+}
+
+export interface ResponseStatistics {
+  /** Over the samples where the response is finite. */
+  mean: number
+  sd: number
+  quantiles: { probability: number; value: number }[]
+  /** Empty for a response that does not vary. */
+  density: Curve
+  /** The probability that the response exceeds x. */
+  exceedance: Curve
+  samples: number
+  /** On request: the same curves by repeated SORM. */
+  bySorm?: { density: Curve; exceedance: Curve }
+}
+
+export interface Probability {
+  pf: number
+  /** -Φ⁻¹(pf); null at pf 0 or 1. */
+  beta: number | null
+  /** 95 %, for every sampled estimate. With no failure seen, pf is 0 and the upper end is the bound. */
+  interval?: [number, number]
+  /** The sampled estimate's coefficient of variation. */
+  cov?: number
+  /** Distinct evaluations of the model. */
+  calls: number
+  samples?: number
+  /** The method that gave the number; for `auto`, the one it chose. */
+  method: MethodName
+  /** What was done and how far to trust it, in a sentence or two. */
+  account: string
+  /** Each random input's share, summing to 1. */
+  importance?: Record<string, number>
+  /** The likeliest failing values of the random and formula inputs. */
+  designPoint?: Record<string, number>
+  /** Every design point found, the nearest first; `u` is each random input's standard normal score. */
+  designPoints?: { beta: number; inputs: Record<string, number>; u: Record<string, number> }[]
+  /** Principal curvatures at the nearest design point; positive bends away from the origin. */
+  curvatures?: number[]
+  /** null where the formula does not apply. */
+  approximations?: { form: number; breitung?: number | null; hohenbichler?: number | null; tvedt?: number | null }
+  /** The estimate as the work went on. */
+  convergence?: { calls: number; pf: number; interval?: [number, number] }[]
+  /** With several failure modes: the share of pf in which each is the worst, the governing one first. */
+  modes?: { name: string; label: string; share: number }[]
+  /** Samples at which a user's formula or program gave no number. */
+  undefinedSamples?: number
+}
+
+export interface Safety {
+  reliability: number
+  /** The value (or mean) of the load at which pf = 1 - reliability. null, with a warning, when there is none. */
+  allowableLoad: number | null
+  /** The critical load with all inputs at their means. */
+  criticalLoad: number | null
+  /** criticalLoad / allowableLoad. */
+  factor: number | null
+  /** The crack size (or its mean) at which pf = 1 - reliability under the given load. */
+  tolerableCrack?: number | null
+  /** At the allowable load, each random input's design-point value over its mean. */
+  partialFactors?: Record<string, number>
+  /** By stress-strength interference, when the case gives `testCov`. */
+  interference?: { factor: number; load: number; achievedReliability: number }
+}
+
+/** The answer for one set of inputs: the case itself, or one point of its sweep. */
+export interface Assessment {
+  /** null where a response is unbounded or undefined. */
+  atMean: Record<string, number | null>
+  /** Absent for the `mean` method, and when nothing is random. */
+  responses?: Record<string, ResponseStatistics>
+  /** Absent for the `mean` method, and when the case gives no toughness. */
+  probability?: Probability
+  /** On request: the probability of each criterion, by name. */
+  criteria?: Record<string, Probability>
+  safety?: Safety[]
+  warnings: Warning[]
+}
+
+export interface SweepPoint extends Assessment {
+  /** The swept inputs' values. */
+  at: Record<string, number>
+}
+
+/** The words, symbols and dimensions of all that a result names, so that it can be shown with no model at hand. */
+export interface Legend {
+  modelTitle: string
+  /** Every input in use, with its fixed value or mean. */
+  inputs: (Quantity & { mean: number; sd?: number })[]
+  responses: Quantity[]
+  /** Completes "probability of …". */
+  failure: string
+  criteria: { name: string; label: string }[]
+  load?: string
+  crack?: string
+  /** The swept inputs, the chart's x axis first. */
+  sweep?: { input: string; values: number[] }[]
+}
+
+export interface SobolIndices {
+  response: string
+  samples: number
+  first: Record<string, number>
+  total: Record<string, number>
+}
+
+/** One line of the methods side by side: a probability, or why there is none. */
+export interface MethodTrial {
+  method: MethodName
+  probability?: Probability
+  reason?: string
+}
+
+export interface Result extends Assessment {
+  model: string
+  /** As asked for. */
+  method: MethodName
+  seed: number
+  legend: Legend
+  /** In the order given, the first axis varying fastest. The points' warnings are summed up in `warnings`. */
+  sweep?: SweepPoint[]
+  sobol?: SobolIndices
+  methods?: MethodTrial[]
+  /** Figures that cannot be drawn from the fields above: the model's own, the joint density, the interference. */
+  figures: Figure[]
+}
+
+export interface Progress {
+  /** What is being done, such as "Sampling around 2 design points". */
+  stage: string
+  /** 0 to 1, a best guess that never goes back. */
+  fraction: number
+  /** For a costly model: solves finished, and asked for so far. */
+  solves?: { done: number; planned: number }
+  secondsLeft?: number
+}
+
+/** What the editor shows of a case before it is run. */
+export interface Inspection {
+  faults: { path: string; message: string }[]
+  /** Each input that could be read: its value or mean, and for a random one its sd and a small density. */
+  inputs: Record<string, { mean: number; sd?: number; density?: Curve }>
+  /** Empty while there are faults. */
+  responses: Quantity[]
+  /** A costly case runs only when asked; a cheap one can run as the user types. */
+  costly: boolean
+  load?: string
+}
