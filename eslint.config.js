@@ -49,7 +49,11 @@ export default ts.config(
     rules: {
       'no-restricted-imports': [
         'error',
-        { patterns: [{ group, message: 'This import runs against the direction in docs/architecture.md.' }] },
+        {
+          patterns: [
+            { group: [...new Set(group)], message: 'This import runs against the direction in docs/architecture.md.' },
+          ],
+        },
       ],
     },
   })),

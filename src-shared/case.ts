@@ -80,12 +80,29 @@ export type Parameter = Exclude<keyof RandomInput, 'distribution' | 'truncate' |
 export const PARAMETER_FORMS: Record<DistributionName, Parameter[][]> = {
   normal: [['mean', 'cov']],
   lognormal: [['mean', 'cov']],
-  gumbel: [['mean', 'cov'], ['location', 'scale']],
-  weibull: [['mean', 'cov'], ['shape', 'scale'], ['shape', 'scale', 'location'], ['mean', 'cov', 'location']],
-  gamma: [['mean', 'cov'], ['shape', 'scale']],
+  gumbel: [
+    ['mean', 'cov'],
+    ['location', 'scale'],
+  ],
+  weibull: [
+    ['mean', 'cov'],
+    ['shape', 'scale'],
+    ['shape', 'scale', 'location'],
+    ['mean', 'cov', 'location'],
+  ],
+  gamma: [
+    ['mean', 'cov'],
+    ['shape', 'scale'],
+  ],
   exponential: [['mean'], ['mean', 'cov']],
-  uniform: [['min', 'max'], ['mean', 'cov']],
-  triangular: [['min', 'mode', 'max'], ['mean', 'cov']],
+  uniform: [
+    ['min', 'max'],
+    ['mean', 'cov'],
+  ],
+  triangular: [
+    ['min', 'mode', 'max'],
+    ['mean', 'cov'],
+  ],
   beta: [['min', 'max', 'mean', 'cov']],
 }
 

@@ -23,7 +23,9 @@ export function formatNumber(value: number | null | undefined, digits = 3): stri
 
 /** A number that the user typed: up to six digits, with no padding zeros. */
 export function formatExact(value: number): string {
-  return formatNumber(value, 6).replace(/(\.\d*?)0+(?= ×|$)/, '$1').replace(/\.(?= ×|$)/, '')
+  return formatNumber(value, 6)
+    .replace(/(\.\d*?)0+(?= ×|$)/, '$1')
+    .replace(/\.(?= ×|$)/, '')
 }
 
 export function formatCount(count: number): string {
@@ -63,7 +65,10 @@ export function formatQuantity(value: number | null, dimension: Dimension, syste
  * could mean either and is not guessed.
  */
 export function parseNumber(text: string): number | undefined {
-  let plain = text.trim().replace(/−/g, '-').replace(/(?<=\d)\s(?=\d{3}\b)/g, '')
+  let plain = text
+    .trim()
+    .replace(/−/g, '-')
+    .replace(/(?<=\d)\s(?=\d{3}\b)/g, '')
   if (/^[+-]?[1-9]\d{0,2},\d{3}$/.test(plain)) return undefined
   plain = /^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/.test(plain) ? plain.replaceAll(',', '') : plain.replace(',', '.')
   const value = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(plain) ? Number(plain) : NaN

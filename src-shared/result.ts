@@ -158,5 +158,7 @@ export interface Inspection {
   responses: Quantity[]
   /** A costly case runs only when asked; a cheap one can run as the user types. */
   costly: boolean
+  /** The case has a finite-element model that can be exported. */
+  meshed: boolean
   load?: string
 }

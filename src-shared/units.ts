@@ -24,7 +24,10 @@ function unit(name: string, factor: number, label = name, offset = 0): Unit {
 /** Each dimension's units, the base unit first, and the one shown in US units. */
 const DIMENSIONS = {
   none: { us: '', units: [unit('', 1)] },
-  length: { us: 'in', units: [unit('mm', 1), unit('cm', 10), unit('m', 1000), unit('in', INCH), unit('ft', 12 * INCH)] },
+  length: {
+    us: 'in',
+    units: [unit('mm', 1), unit('cm', 10), unit('m', 1000), unit('in', INCH), unit('ft', 12 * INCH)],
+  },
   stress: {
     us: 'ksi',
     units: [

@@ -89,6 +89,8 @@ export interface SolvedComponent extends ComponentBase {
    * solve: J is proportional to 1/E, for one.
    */
   similarity?(x: Inputs): { x: Inputs; rescale(y: Responses): Responses }
+  /** The mesh, material and load at `x` as a CalculiX or ABAQUS input file. */
+  inputDeck?(x: Inputs): string
 }
 
 /** A model made ready for one case's options and criterion. */

@@ -1,0 +1,22 @@
+import { z } from 'zod'
+import { LIMITS } from '../limits.ts'
+
+/** One call from the window to the backend: the schema that its request must meet, and the type of its response. */
+export interface Call<Request extends z.ZodType, Response> {
+  request: Request
+  /** Never set; it only carries the type. */
+  response?: Response
+}
+
+export function returning<Response>(): <Request extends z.ZodType>(request: Request) => Call<Request, Response> {
+  return (request) => ({ request })
+}
+
+export const nothing = z.null()
+export const id = z.int().positive()
+export const byId = z.strictObject({ id })
+export const title = z.string().min(1).max(LIMITS.nameLength)
+
+/** A file's content in transit. The window reads and saves files itself, so these calls take no path. */
+export const fileContentSchema = z.strictObject({ name: z.string().max(1000), base64: z.string() })
+export type FileContent = z.infer<typeof fileContentSchema>

@@ -1,0 +1,52 @@
+import type { z } from 'zod'
+import type { Outcome } from '../errors.ts'
+import type { Progress } from '../result.ts'
+import { applicationCalls } from './application.ts'
+import { caseCalls } from './cases.ts'
+import { comparisonCalls } from './comparisons.ts'
+import { type Project, projectCalls } from './project.ts'
+import { runCalls } from './runs.ts'
+
+/** Every call from the window to the backend. Requests and responses are JSON-safe. */
+export const CALLS = { ...applicationCalls, ...projectCalls, ...caseCalls, ...runCalls, ...comparisonCalls }
+
+export type CallName = keyof typeof CALLS
+export type RequestOf<Name extends CallName> = z.infer<(typeof CALLS)[Name]['request']>
+export type ResponseOf<Name extends CallName> = Required<(typeof CALLS)[Name]>['response']
+
+/** What a native menu can ask of the window. */
+export type MenuCommand =
+  | 'new-project'
+  | 'open-project'
+  | 'save-copy'
+  | 'close-project'
+  | 'new-case'
+  | 'duplicate-case'
+  | 'import-case'
+  | 'export-case'
+  | 'run'
+  | 'undo'
+  | 'redo'
+  | 'compare'
+  | 'data'
+  | 'report'
+  | 'help'
+  | 'verify'
+
+/** Every event from the backend to the window. */
+export type BackendEvent =
+  | { name: 'run.progress'; caseId: number; progress: Progress }
+  /** Opened from outside the window: a double click, or a second `ligament open`. */
+  | { name: 'project.opened'; project: Project }
+  | { name: 'problem'; message: string }
+  | { name: 'menu'; command: MenuCommand }
+
+/** How the window reaches its host. The Electron preload puts one at `window.ligament`. */
+export interface Transport {
+  call<Name extends CallName>(name: Name, request: RequestOf<Name>): Promise<Outcome<ResponseOf<Name>>>
+  listen(listener: (event: BackendEvent) => void): void
+  /** A native dialog, where the host has one; null when it is dismissed. */
+  chooseProject?(purpose: 'open' | 'create' | 'copy'): Promise<string | null>
+  /** The path of a dropped file, where the host can tell. */
+  pathOf?(file: File): string
+}

@@ -1,0 +1,47 @@
+import { z } from 'zod'
+import type { Case, MethodName } from '../case.ts'
+import type { Result } from '../result.ts'
+import { byId, id, returning } from './call.ts'
+
+/** Enough of a result for a line in a list. */
+export interface Headline {
+  method: MethodName
+  pf?: number
+  beta?: number | null
+  interval?: [number, number]
+  /** At the highest reliability asked for. */
+  safetyFactor?: number | null
+  warnings: number
+}
+
+export interface RunSummary {
+  id: number
+  caseId: number
+  /** ISO 8601, UTC. */
+  finishedAt: string
+  seconds: number
+  /** Of the product that made it. */
+  version: string
+  /** SHA-256 of the case's essence, in hexadecimal. */
+  inputHash: string
+  /** Made as the user typed. The next such run takes its place in the history, unless a comparison holds it. */
+  automatic: boolean
+  headline: Headline
+}
+
+/** Never changed once stored. */
+export interface Run extends RunSummary {
+  definition: Case
+  result: Result
+}
+
+const byCase = z.strictObject({ caseId: id })
+
+export const runCalls = {
+  /** Runs the case as saved, and answers when the run is stored. It cancels the case's run in progress. */
+  'runs.start': returning<Run>()(z.strictObject({ caseId: id, automatic: z.boolean() })),
+  'runs.cancel': returning<null>()(byCase),
+  /** The newest first. */
+  'runs.list': returning<RunSummary[]>()(byCase),
+  'runs.get': returning<Run>()(byId),
+}

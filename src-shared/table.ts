@@ -1,0 +1,14 @@
+/** A cell as it is shown, with the number behind it (in the unit shown) for a spreadsheet. */
+export interface Cell {
+  text: string
+  value?: number
+  /** Stands out: an input that differs, a governing mode. */
+  marked?: boolean
+}
+
+/** What the window, the report and a spreadsheet all lay out. Every text is plain text. */
+export interface Table {
+  title: string
+  columns: { heading: string; numeric?: boolean }[]
+  rows: Cell[][]
+}
