@@ -1,0 +1,76 @@
+import type { CriterionDeclaration, InputDeclaration } from '../../../../src-shared/declaration.ts'
+import type { Chart, Series } from '../../../../src-shared/figure.ts'
+import type { FailureMode } from '../model.ts'
+
+export const TEARING_EXPONENT = {
+  name: 'tearingExponent',
+  label: 'Tearing exponent',
+  symbol: 'm',
+  dimension: 'none',
+  group: 'Toughness',
+  help: 'The power of the crack growth Δa in the J-R curve. Needed for tearing instability.',
+  bounds: { above: 0 },
+  optional: true,
+  typical: 0.5,
+  resistance: true,
+} as const satisfies InputDeclaration
+
+/** The criterion, for a model whose J-R curve needs these inputs. */
+export function instabilityCriterion(needs: string[]): CriterionDeclaration {
+  return {
+    name: 'instability',
+    label: 'unstable tearing',
+    help: 'No amount of stable tearing brings the J-R curve up to the applied J, with the load held constant.',
+    needs,
+  }
+}
+
+export function instabilityMode(margin: FailureMode['margin']): FailureMode {
+  const { name, label } = instabilityCriterion([])
+  return { name, label, margin, bypassesResponses: true }
+}
+
+/** J_R = intercept + coefficient · Δa^exponent, in kJ/m² with Δa in mm. One object serves sample after sample. */
+export class ResistanceCurve {
+  intercept = 0
+  coefficient = 0
+  exponent = 1
+
+  /** A sample's negative coefficient or exponent counts as zero: resistance does not fall as the crack grows. */
+  set(intercept: number, coefficient: number, exponent: number): this {
+    this.intercept = intercept
+    this.coefficient = Math.max(0, coefficient)
+    this.exponent = Math.max(0, exponent)
+    return this
+  }
+
+  /** The pure power law that reaches `j` at `growth`. */
+  setThrough(growth: number, j: number, exponent: number): this {
+    return this.set(0, j / growth ** Math.max(0, exponent), exponent)
+  }
+
+  at(growth: number): number {
+    return growth > 0 ? this.intercept + this.coefficient * growth ** this.exponent : this.intercept
+  }
+
+  /** The growth at which the resistance reaches `j`; Infinity when it never does. */
+  growthAt(j: number): number {
+    if (j <= this.intercept) return 0
+    const ratio = (j - this.intercept) / this.coefficient
+    return ratio === 1 ? 1 : ratio ** (1 / this.exponent)
+  }
+}
+
+/** Applied J against the J-R curve, each a series of J against the growth in mm. */
+export function tearingChart(series: Series[], caption: string, id = 'tearing'): Chart {
+  return {
+    kind: 'chart',
+    id,
+    topic: 'model',
+    title: 'Applied J against the J-R curve',
+    caption,
+    x: { label: 'Crack growth', symbol: 'Δa', dimension: 'length', min: 0 },
+    y: { label: 'J-integral', symbol: 'J', dimension: 'energyRelease', min: 0 },
+    series,
+  }
+}

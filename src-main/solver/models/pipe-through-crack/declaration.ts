@@ -1,0 +1,108 @@
+import type { InputDeclaration, ModelDeclaration, Quantity } from '../../../../src-shared/declaration.ts'
+import { positions } from '../model.ts'
+import { INITIATION, TOUGHNESS } from '../parts/initiation.ts'
+import { FLOW_STRESS, RAMBERG_OSGOOD } from '../parts/material.ts'
+import { instabilityCriterion, TEARING_EXPONENT } from '../parts/tearing.ts'
+
+const INPUTS = [
+  {
+    name: 'meanRadius',
+    label: 'Mean radius',
+    symbol: 'R_m',
+    dimension: 'length',
+    group: 'Geometry',
+    help: 'From the axis to the middle of the wall.',
+    bounds: { above: 0 },
+  },
+  {
+    name: 'thickness',
+    label: 'Wall thickness',
+    symbol: 't',
+    dimension: 'length',
+    group: 'Geometry',
+    help: 'At the cracked section.',
+    bounds: { above: 0 },
+  },
+  {
+    name: 'crackFraction',
+    label: 'Cracked share of the circumference',
+    symbol: 'θ/π',
+    dimension: 'none',
+    group: 'Crack',
+    help: 'The crack spans the angle 2θ, so 0.125 is a crack of 45°.',
+    bounds: { above: 0, below: 1 },
+  },
+  {
+    name: 'offset',
+    label: 'Off-centre angle',
+    symbol: 'ψ',
+    dimension: 'angle',
+    group: 'Crack',
+    help: 'From the most stretched fibre to the middle of the crack, either way round. Zero is a centred crack.',
+    bounds: { atLeast: -360, atMost: 360 },
+    default: 0,
+  },
+  ...RAMBERG_OSGOOD,
+  FLOW_STRESS,
+  {
+    name: 'moment',
+    label: 'Bending moment',
+    symbol: 'M',
+    dimension: 'moment',
+    group: 'Load',
+    help: 'Pure bending, with no pressure or axial force.',
+    bounds: { atLeast: 0 },
+  },
+  { ...TOUGHNESS, typical: 1242.6 },
+  {
+    name: 'tearingCoefficient',
+    label: 'Tearing coefficient',
+    symbol: 'C',
+    dimension: 'energyRelease',
+    group: 'Toughness',
+    help: 'The rise of the J-R curve above the toughness after 1 mm of growth, in any unit system. Needed for tearing instability.',
+    bounds: { atLeast: 0 },
+    optional: true,
+    typical: 300,
+    resistance: true,
+  },
+  TEARING_EXPONENT,
+] as const satisfies InputDeclaration[]
+
+export const RESPONSES = [
+  { name: 'J', label: 'J-integral at the worse front', symbol: 'J', dimension: 'energyRelease' },
+  { name: 'JAB', label: 'J-integral at front AB', symbol: 'J_AB', dimension: 'energyRelease' },
+  { name: 'JCD', label: 'J-integral at front CD', symbol: 'J_CD', dimension: 'energyRelease' },
+] as const satisfies Quantity[]
+
+export const at = positions(INPUTS)
+export const out = positions(RESPONSES)
+
+export const DECLARATION: ModelDeclaration = {
+  id: 'pipe-through-crack',
+  title: 'Pipe with a through-wall crack',
+  summary:
+    'A circumferential crack through the wall of a pipe in bending, centred or at any angle to the bending plane.',
+  sources: [
+    'S. Rahman, G. Chen and R. Firmature, Probabilistic analysis of off-center cracks in cylindrical structures, International Journal of Pressure Vessels and Piping 77 (2000) 3-16.',
+    'M. Francis and S. Rahman, Probabilistic analysis of weld cracks in center-cracked tension specimens (2000), equation 3.',
+  ],
+  validity: [
+    'The estimation scheme holds for Rm/t from 5 to 20, n from 1 to 10 and θ/π from 1/16 to 1/2.',
+    'Its off-centre factors hold for Rm/t = 10, θ/π from 1/16 to 1/4 and offsets up to 90°.',
+    'The estimate is not an upper bound: it can lie more than 10 % below three-dimensional finite elements.',
+    'The load is pure bending, held constant while the crack tears.',
+  ],
+  options: [
+    {
+      kind: 'choice',
+      name: 'solution',
+      label: 'Solution',
+      help: 'How J is found.',
+      choices: [{ value: 'estimation', label: 'Estimation scheme' }],
+      default: 'estimation',
+    },
+  ],
+  inputs: [...INPUTS],
+  criteria: [INITIATION, instabilityCriterion(['toughness', 'tearingCoefficient', 'tearingExponent'])],
+}
