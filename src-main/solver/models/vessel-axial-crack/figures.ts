@@ -1,0 +1,78 @@
+import type { Chart, FactList, Figure, Series } from '../../../../src-shared/figure.ts'
+import { findRoot } from '../../numerics/roots.ts'
+import { linearSpace } from '../../numerics/sequences.ts'
+import type { FigureContext, Inputs } from '../model.ts'
+import {
+  assessmentPoint,
+  bulgingFactor,
+  burstPressure,
+  LARGEST_SHELL_PARAMETER,
+  shellParameter,
+  toughnessShare,
+  type UnflawedStrength,
+} from './criterion.ts'
+import { at, named } from './declaration.ts'
+
+const POINTS = 101
+
+/** The samples as points (σ/σu, K/KF), leaving out any with no strength or toughness to divide by. */
+function plotted(name: string, kind: Series['kind'], samples: Inputs[], rule: UnflawedStrength): Series {
+  const points = samples
+    .map((x) => {
+      const { stressRatio, stressIntensity } = assessmentPoint(named(x), x[at.pressure], rule)
+      return [stressRatio, stressIntensity / x[at.KF]]
+    })
+    .filter((point) => point.every((value) => value >= 0 && value < Infinity))
+  return { name, kind, x: points.map(([x]) => x), y: points.map(([, y]) => y) }
+}
+
+function assessmentDiagram({ mean, designPoint, cloud }: FigureContext, rule: UnflawedStrength): Chart {
+  // Crowded towards σu, where the last term turns the line down.
+  const ratios = linearSpace(1, 0, POINTS).map((rest) => 1 - rest * rest)
+  const samples = (failed: boolean): Inputs[] => cloud.filter((each) => each.failed === failed).map(({ x }) => x)
+  const series: Series[] = [
+    { name: 'Failure line', kind: 'line', x: ratios, y: ratios.map((s) => toughnessShare(s, mean[at.m], mean[at.p])) },
+    plotted('Samples that fail', 'cloud', samples(true), rule),
+    plotted('Samples that hold', 'cloud', samples(false), rule),
+    plotted('Mean values', 'points', mean[at.pressure] >= 0 ? [mean] : [], rule),
+    plotted('Design point', 'points', designPoint ? [designPoint] : [], rule),
+  ]
+  return {
+    kind: 'chart',
+    id: 'assessment-diagram',
+    topic: 'model',
+    title: 'Failure assessment diagram',
+    caption:
+      'The vessel bursts at a point outside the line, which is drawn for the mean m and p. Each sample is divided by its own fracture parameter and unflawed strength.',
+    x: { label: 'Hoop stress over unflawed strength', symbol: 'σ/σ_u', dimension: 'none', min: 0 },
+    y: { label: 'Stress intensity ratio', symbol: 'K/K_F', dimension: 'none', min: 0 },
+    series: series.map((each, colour) => ({ ...each, colour })).filter(({ x }) => x.length > 0),
+  }
+}
+
+function facts({ mean }: FigureContext, rule: UnflawedStrength): FactList {
+  const vessel = named(mean)
+  const pressureAt = (crackLength: number): number => burstPressure({ ...vessel, crackLength }, vessel, rule)
+  const critical = findRoot((length) => pressureAt(length) - mean[at.pressure], 0, 100 * vessel.outerDiameter, 1e-9)
+  const lambda = shellParameter(vessel)
+  const isWithinFit = shellParameter({ ...vessel, crackLength: critical }) <= LARGEST_SHELL_PARAMETER
+  return {
+    kind: 'facts',
+    id: 'vessel-facts',
+    topic: 'model',
+    title: 'The vessel at mean values',
+    facts: [
+      { label: 'Burst pressure with no crack', value: pressureAt(0), dimension: 'stress' },
+      { label: 'Burst pressure with this crack', value: pressureAt(vessel.crackLength), dimension: 'stress' },
+      ...(isWithinFit
+        ? [{ label: 'Critical crack length at this pressure', value: critical, dimension: 'length' as const }]
+        : []),
+      { label: 'Shell parameter λ', value: lambda },
+      { label: 'Bulging factor', value: bulgingFactor(lambda) },
+    ],
+  }
+}
+
+export function vesselFigures(context: FigureContext, rule: UnflawedStrength): Figure[] {
+  return [assessmentDiagram(context, rule), facts(context, rule)]
+}

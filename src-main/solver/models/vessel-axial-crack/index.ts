@@ -1,0 +1,121 @@
+import type { Fault } from '../../../../src-shared/errors.ts'
+import {
+  type Component,
+  type FailureMode,
+  type Inputs,
+  logMargin,
+  type Model,
+  type ModelSetup,
+  type ValidityLimit,
+} from '../model.ts'
+import {
+  burstPressure,
+  innerRadius,
+  LARGEST_SHELL_PARAMETER,
+  shellParameter,
+  type UnflawedStrength,
+} from './criterion.ts'
+import { at, BURST, DECLARATION, named } from './declaration.ts'
+import { vesselFigures } from './figures.ts'
+
+const sample = named(new Float64Array(DECLARATION.inputs.length))
+
+const LIMITS: ValidityLimit[] = [
+  {
+    code: 'long-crack',
+    breach: 'The shell parameter λ is above 10',
+    consequence: 'The bulging factor is extrapolated along its tangent, and may be too low.',
+    isOutside: (x) => shellParameter(named(x, sample)) > LARGEST_SHELL_PARAMETER,
+  },
+  {
+    code: 'thick-wall',
+    breach: 'The inner radius is less than ten times the wall thickness',
+    consequence:
+      'The hoop stress and bulging factor are still those of a thin shell, with no pressure on the crack faces.',
+    isOutside: (x) => innerRadius(named(x, sample)) < 10 * x[at.thickness],
+  },
+]
+
+const isBreached = (x: Inputs): boolean => x[at.depth] >= x[at.thickness]
+
+function pressureAt(x: Inputs, rule: UnflawedStrength): number {
+  return burstPressure(named(x, sample), sample, rule)
+}
+
+/**
+ * A surface crack that reaches through the wall is a failure whatever the pressure. It is a mode of its own, and the
+ * burst margin goes on as that of a through crack, so that a design-point search meets no jump.
+ */
+function modesOf({ criterion, given }: ModelSetup, rule: UnflawedStrength): FailureMode[] {
+  if (criterion === undefined) return []
+  const burst: FailureMode = {
+    name: BURST.name,
+    label: BURST.label,
+    margin: (x, y) => logMargin(isBreached(x) ? pressureAt(x, rule) : y[0], x[at.pressure]),
+  }
+  const breach: FailureMode = {
+    name: 'breach',
+    label: 'a crack through the wall',
+    margin: (x) => logMargin(x[at.thickness], x[at.depth]),
+  }
+  return given.has('depth') ? [burst, breach] : [burst]
+}
+
+function faults(x: Inputs, rule: UnflawedStrength): Fault[] {
+  const checks: [boolean, string, string][] = [
+    [innerRadius(named(x)) <= 0, 'thickness', 'The wall leaves no bore: it must be less than half the outer diameter.'],
+    [isBreached(x), 'depth', 'The depth must be less than the wall thickness. Leave it out for a through crack.'],
+    [
+      rule === 'faupel' && x[at.yieldStrength] > x[at.tensileStrength],
+      'yieldStrength',
+      'The yield strength cannot exceed the tensile strength.',
+    ],
+    [x[at.m] < 1 && Number.isNaN(x[at.p]), 'p', 'The exponent p is needed when m is below 1.'],
+  ]
+  return checks.filter(([isWrong]) => isWrong).map(([, input, message]) => ({ path: `inputs.${input}`, message }))
+}
+
+/** The length of a through crack at the end of the bulging fit. */
+function longestCrack(x: Inputs): number {
+  return LARGEST_SHELL_PARAMETER / shellParameter({ ...named(x), crackLength: 1 })
+}
+
+function prepare(setup: ModelSetup): Component {
+  const rule = setup.options.unflawedStrength === 'tensile' ? 'tensile' : 'faupel'
+  return {
+    cost: 'cheap',
+    responses: [{ name: 'failurePressure', label: 'Failure pressure', symbol: 'P_bf', dimension: 'stress' }],
+    modes: modesOf(setup, rule),
+    limits: LIMITS,
+    load: 'pressure',
+    failureLoad: 'failurePressure',
+    crack: setup.given.has('depth')
+      ? { input: 'depth', largest: (x) => x[at.thickness] }
+      : { input: 'crackLength', largest: longestCrack },
+    faults: (x) => faults(x, rule),
+    respond(x, y) {
+      y[0] = isBreached(x) ? 0 : pressureAt(x, rule)
+    },
+    figures: (context) => vesselFigures(context, rule),
+  }
+}
+
+export const vesselAxialCrack: Model = {
+  declaration: DECLARATION,
+  // Ti-5Al-2.5Sn at 78 K: Krishnaveni and others (2015), tables 4 and 6.
+  starter: {
+    inputs: {
+      outerDiameter: { distribution: 'normal', mean: 152.4, cov: 0.02 },
+      thickness: { distribution: 'normal', mean: 0.51, cov: 0.02 },
+      crackLength: { distribution: 'lognormal', mean: 10, cov: 0.1 },
+      yieldStrength: { distribution: 'normal', mean: 1200, cov: 0.07 },
+      tensileStrength: { distribution: 'normal', mean: 1400, cov: 0.07 },
+      pressure: 3.5,
+      KF: { distribution: 'normal', mean: 274.8, cov: 0.14 },
+      m: 0.763,
+      p: 29.5,
+    },
+    safety: { reliabilities: [0.9999] },
+  },
+  prepare,
+}
