@@ -1,0 +1,44 @@
+import type { RandomInput } from '../../../src-shared/case.ts'
+import type { Unit } from '../../../src-shared/units.ts'
+import { Memo } from '../numerics/memo.ts'
+import { type Distribution, distributionOf } from './distributions.ts'
+import { ScoreTable } from './score-table.ts'
+
+/** A random input in base units, ready for sampling. */
+export interface Marginal {
+  mean: number
+  sd: number
+  density(x: number): number
+  fromNormal(u: number): number
+  /** `fromNormal` for a column of scores. */
+  transform(u: Float64Array, count: number, x: Float64Array): void
+}
+
+function stretch(from: Float64Array, count: number, to: Float64Array, factor: number, offset: number): void {
+  for (let i = 0; i < count; i++) to[i] = offset + factor * from[i]
+}
+
+function inBaseUnits(typed: Distribution, { factor, offset }: Unit, isLinear: boolean): Marginal {
+  const [mean, sd] = [typed.mean * factor + offset, typed.sd * factor]
+  const table = isLinear ? undefined : new ScoreTable(typed)
+  return {
+    mean,
+    sd,
+    density: (x) => Math.exp(typed.logDensity((x - offset) / factor)) / factor,
+    fromNormal: (u) => typed.fromNormal(u) * factor + offset,
+    transform(u, count, x) {
+      if (!table) return stretch(u, count, x, sd, mean)
+      table.transform(u, count, x)
+      if (factor !== 1 || offset !== 0) stretch(x, count, x, factor, offset)
+    },
+  }
+}
+
+// A sweep or an edit changes one input; the others keep their tables.
+const recent = new Memo<Marginal>(600)
+
+export function marginalOf(input: RandomInput, unit: Unit): Marginal {
+  return recent.get(JSON.stringify([input, unit]), () =>
+    inBaseUnits(distributionOf(input), unit, input.distribution === 'normal' && !input.truncate),
+  )
+}
