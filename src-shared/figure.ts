@@ -19,9 +19,13 @@ export interface Axis {
 }
 
 export interface Series {
+  /** Plain text. Series with the same name share one entry in the legend. */
   name: string
-  /** `cloud` is many small faint points; `points` a few marked ones; `band` is filled from `y` to `yHigh`. */
-  kind: 'line' | 'dashed' | 'area' | 'points' | 'cloud' | 'band' | 'bars'
+  /**
+   * `cloud` is many small faint points; `points` a few marked ones; `bounds` are upper bounds. `band` is filled, and
+   * `whiskers` are drawn, from `y` to `yHigh`.
+   */
+  kind: 'line' | 'dashed' | 'area' | 'points' | 'cloud' | 'bounds' | 'band' | 'whiskers' | 'bars'
   x: number[]
   /** null leaves a gap. */
   y: (number | null)[]
@@ -36,6 +40,8 @@ interface FigureBase {
   topic: Topic
   title: string
   caption?: string
+  /** Set on a figure about one response. */
+  response?: string
 }
 
 export interface Chart extends FigureBase {
@@ -72,3 +78,6 @@ export interface FactList extends FigureBase {
 
 /** What a result shows, as JSON-safe data in base units. The window and the report draw the same figures. */
 export type Figure = Chart | HeatMap | FieldPlot | FactList
+
+/** The figures that are drawn rather than listed. */
+export type Drawing = Exclude<Figure, FactList>

@@ -4,6 +4,8 @@ export interface Cell {
   value?: number
   /** Stands out: an input that differs, a governing mode. */
   marked?: boolean
+  /** The text is a `Quantity.symbol`, with subscripts. */
+  symbol?: boolean
 }
 
 /** What the window, the report and a spreadsheet all lay out. Every text is plain text. */
@@ -11,4 +13,6 @@ export interface Table {
   title: string
   columns: { heading: string; numeric?: boolean }[]
   rows: Cell[][]
+  /** A line under the table. */
+  note?: string
 }

@@ -1,0 +1,129 @@
+import type { Axis } from '../figure.ts'
+import { symbolParts } from '../presentation/symbols.ts'
+import { headed } from '../presentation/words.ts'
+import { powerOfTen, type Range, rangeOf, type Scale } from './scale.ts'
+import { textWidth, type Theme } from './theme.ts'
+
+export type Option = Record<string, unknown>
+
+/** Further down, the curves that matter would be squeezed into the top of the chart. */
+const MOST_DECADES = 14
+
+/** ECharts reads `{style|text}` as markup; a zero-width space after the brace keeps a user's text as it is. */
+function literal(text: string): string {
+  return text.replace(/\{(?=\w+\|)/g, '{\u200b')
+}
+
+/** The label, symbol and unit, in ECharts' rich-text markup. */
+export function axisName({ label, symbol }: Axis, unit: string): string {
+  const parts = symbolParts(symbol && symbol !== label ? symbol : '')
+  const marked = parts.map(({ text, subscript }) => (subscript ? `{sub|${text.replaceAll('}', '')}}` : literal(text)))
+  return headed([literal(label), marked.join('')].filter(Boolean).join(', '), unit)
+}
+
+export function nameStyle({ text: color, fontSize, fontFamily }: Theme): Option {
+  const sub = { color, fontFamily, fontSize: Math.round(0.78 * fontSize), padding: [0.5 * fontSize, 0, 0, 0] }
+  return { color, fontSize, fontFamily, verticalAlign: 'middle', rich: { sub } }
+}
+
+interface Ticks {
+  option: Option
+  label(value: number): string
+  unit: string
+}
+
+function limitsOf({ axis, convert }: Scale): (number | undefined)[] {
+  return [axis.min, axis.max].map((limit) => (limit === undefined ? undefined : convert(limit)))
+}
+
+function logTicks(scale: Scale, [least, most]: Range, room: number): Ticks {
+  const [min, max] = limitsOf(scale)
+  const top = Math.ceil(Math.log10(max ?? most) - 1e-9)
+  const lowest = Math.min(top - 1, Math.max(Math.floor(Math.log10(min || least) + 1e-9), top - MOST_DECADES))
+  const interval = Math.ceil((top - lowest) / room)
+  const bottom = top - interval * Math.ceil((top - lowest) / interval)
+  const isPlain = bottom >= -2 && top <= 4
+  return {
+    option: {
+      type: 'log',
+      min: Number(`1e${bottom}`),
+      max: Number(`1e${top}`),
+      splitNumber: (top - bottom) / interval,
+    },
+    label: (value) => (isPlain || value === 1 ? plainTick(value) : powerOfTen(Math.round(Math.log10(value)))),
+    unit: scale.unit,
+  }
+}
+
+function plainTick(value: number): string {
+  return (value + 0).toLocaleString('en-US', { maximumSignificantDigits: 10 }).replace('-', '−')
+}
+
+/** 1, 2 or 5 times a power of ten. */
+function roundStep(rough: number): number {
+  const power = 10 ** Math.floor(Math.log10(rough))
+  return power * ([1, 2, 5].find((multiple) => multiple * power >= rough * (1 - 1e-9)) ?? 10)
+}
+
+function linearTicks(scale: Scale, [least, most]: Range, room: number): Ticks {
+  const [min = least, max = most] = limitsOf(scale)
+  const size = Math.max(Math.abs(min), Math.abs(max))
+  const margin = max - min > 1e-7 * size ? 0 : 0.1 * size || 1
+  const interval = roundStep((max - min + 2 * margin) / room)
+  const ends = [Math.floor((min - margin) / interval + 1e-6), Math.ceil((max + margin) / interval - 1e-6)]
+  const [from, to] = ends.map((steps) => Number((steps * interval).toPrecision(12)))
+  // Very large and very small values give their power of ten to the unit.
+  const exponent = size >= 1e6 || (size > 0 && size < 0.01) ? 3 * Math.floor(Math.log10(size) / 3) : 0
+  return {
+    option: { type: 'value', min: from, max: to, interval },
+    label: (value) => plainTick(value / 10 ** exponent),
+    unit: exponent === 0 ? scale.unit : `${powerOfTen(exponent)} ${scale.unit}`.trim(),
+  }
+}
+
+export interface AxisPlace {
+  direction: 'across' | 'up'
+  /** Of the whole chart. */
+  width: number
+  theme: Theme
+}
+
+function categoryAxis(names: string[], { direction, width, theme }: AxisPlace): Option {
+  const longest = names.reduce((widest, name) => Math.max(widest, textWidth(name, theme)), 0)
+  const wrapping = longest > 0.36 * width && { width: 0.36 * width, overflow: 'break' }
+  return {
+    type: 'category',
+    data: names,
+    inverse: direction === 'up',
+    axisTick: { show: false },
+    axisLine: { lineStyle: { color: theme.axis, width: theme.lineWidth / 2 } },
+    axisLabel: { color: theme.text, fontSize: theme.fontSize, interval: 0, ...wrapping },
+  }
+}
+
+/** `values` are all that is drawn along the axis, already converted. */
+export function axisOption(scale: Scale, values: number[], place: AxisPlace): Option {
+  const { axis } = scale
+  if (axis.categories) return categoryAxis(axis.categories, place)
+  const { theme, direction, width } = place
+  const range = rangeOf(values) ?? [0.1, 1]
+  const room = direction === 'up' ? 7 : Math.min(10, Math.max(3, Math.floor(width / (6.5 * theme.fontSize))))
+  const ticks = axis.log ? logTicks(scale, range, room + 2) : linearTicks(scale, range, room)
+  const line = { color: theme.axis, width: theme.lineWidth / 2 }
+  return {
+    ...ticks.option,
+    name: axisName(axis, ticks.unit),
+    nameLocation: 'middle',
+    nameGap: (direction === 'up' ? 1.4 : 2.6) * theme.fontSize + (direction === 'up' ? tickWidth(ticks, theme) : 0),
+    nameTextStyle: nameStyle(theme),
+    axisLine: { show: true, onZero: false, lineStyle: line },
+    axisTick: { show: true, length: theme.fontSize / 3, lineStyle: line },
+    axisLabel: { color: theme.text, fontSize: theme.fontSize, margin: 0.6 * theme.fontSize, formatter: ticks.label },
+    splitLine: { lineStyle: { ...line, color: theme.grid } },
+  }
+}
+
+function tickWidth({ option, label }: Ticks, theme: Theme): number {
+  const [min, max] = [Number(option.min), Number(option.max)]
+  return Math.max(...[min, max, max - Number(option.interval ?? 0)].map((tick) => textWidth(label(tick), theme)))
+}

@@ -1,0 +1,102 @@
+import type { Chart, FactList, FieldPlot, Figure, HeatMap, Series } from '../figure.ts'
+import { formatCount, formatNumber } from '../numbers.ts'
+import { NO_VALUE, numberCell, numbers, quantityCell, unitCell } from '../presentation/cells.ts'
+import { type Column, withoutEmptyColumns, words } from '../presentation/cells.ts'
+import { headed } from '../presentation/words.ts'
+import type { Cell, Table } from '../table.ts'
+import type { UnitSystem } from '../units.ts'
+import { rangeOf, type Scale, scaleOf } from './scale.ts'
+
+type Body = Pick<Table, 'columns' | 'rows' | 'note'>
+
+function cellOf(scale: Scale, value: number | null | undefined): Cell {
+  if (typeof value !== 'number') return NO_VALUE
+  return scale.axis.categories ? { text: scale.format(value) } : numberCell(scale.convert(value), scale.format)
+}
+
+function columnOf({ axis, unit }: Scale, label = axis.label): Column {
+  return { heading: headed(label, unit), numeric: !axis.categories }
+}
+
+interface Strand {
+  name: string
+  x: number[]
+  y: (number | null)[]
+}
+
+/** A series as named lists of values: a range gives two. */
+function strandsOf({ name, kind, x, y, yHigh }: Series, fallback: string): Strand[] {
+  const named = (suffix: string, values: Strand['y']): Strand => ({ name: (name || fallback) + suffix, x, y: values })
+  if (yHigh) return [named(', low', y), named(', high', yHigh)]
+  return [named(kind === 'bounds' ? ', upper bound' : '', y)]
+}
+
+function chartBody(chart: Chart, system: UnitSystem): Body {
+  const [x, y] = [scaleOf(chart.x, system), scaleOf(chart.y, system)]
+  const all = chart.series.flatMap((series) => strandsOf(series, chart.y.label))
+  // A line and the marks on it hold the same numbers.
+  const strands = [...new Map(all.map((strand) => [JSON.stringify(strand), strand])).values()]
+  const shared = strands[0]?.x ?? []
+  if (strands.every((strand) => strand.x.join() === shared.join())) {
+    return {
+      columns: [columnOf(x), ...strands.map(({ name }) => columnOf(y, name))],
+      rows: shared.map((at, row) => [cellOf(x, at), ...strands.map((strand) => cellOf(y, strand.y[row]))]),
+      ...(strands.length > 1 && { note: `The values are of: ${headed(chart.y.label, y.unit)}.` }),
+    }
+  }
+  return {
+    columns: [...words('Series'), columnOf(x), columnOf(y)],
+    rows: strands.flatMap((strand) =>
+      strand.x.flatMap((at, row) =>
+        strand.y[row] === null ? [] : [[{ text: strand.name }, cellOf(x, at), cellOf(y, strand.y[row])]],
+      ),
+    ),
+  }
+}
+
+function heatMapBody(map: HeatMap, system: UnitSystem): Body {
+  const [x, y] = [scaleOf(map.x, system), scaleOf(map.y, system)]
+  const peak = rangeOf(map.z.flat())?.[1] || 1
+  return {
+    columns: [columnOf(x), columnOf(y), ...numbers(`${map.zLabel} over its peak`)],
+    rows: map.z.flatMap((row, j) =>
+      row.map((z, i) => [cellOf(x, map.xValues[i]), cellOf(y, map.yValues[j]), numberCell(z / peak)]),
+    ),
+  }
+}
+
+function fieldBody({ value: axis, cells }: FieldPlot, system: UnitSystem): Body {
+  const scale = scaleOf(axis, system)
+  const [least, most] = rangeOf(cells.map(({ value }) => value)) ?? []
+  return {
+    columns: [...words('Over the cells shown'), columnOf(scale)],
+    rows: [
+      [{ text: 'Least' }, cellOf(scale, least)],
+      [{ text: 'Greatest' }, cellOf(scale, most)],
+    ],
+  }
+}
+
+function factsBody({ facts, caption }: FactList, system: UnitSystem): Body {
+  const rows = facts.map(({ label, value, dimension = 'none' }) => {
+    if (typeof value === 'string') return [{ text: label }, { text: value }, { text: '' }]
+    const bare = numberCell(value, Number.isInteger(value) ? formatCount : formatNumber)
+    return [
+      { text: label },
+      dimension === 'none' ? bare : quantityCell(value, dimension, system),
+      unitCell(dimension, system),
+    ]
+  })
+  return { columns: [...words('Item'), ...numbers('Value'), ...words('Unit')], rows, ...(caption && { note: caption }) }
+}
+
+function bodyOf(figure: Figure, system: UnitSystem): Body {
+  if (figure.kind === 'chart') return chartBody(figure, system)
+  if (figure.kind === 'heat-map') return heatMapBody(figure, system)
+  return figure.kind === 'field' ? fieldBody(figure, system) : factsBody(figure, system)
+}
+
+/** The numbers behind a figure. */
+export function figureTable(figure: Figure, system: UnitSystem): Table {
+  return withoutEmptyColumns({ title: figure.title, ...bodyOf(figure, system) })
+}

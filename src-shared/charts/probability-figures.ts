@@ -1,0 +1,101 @@
+import { METHOD_LABELS } from '../case.ts'
+import type { Chart, Series } from '../figure.ts'
+import { capitalised, inSentence } from '../presentation/words.ts'
+import type { Result, SweepPoint } from '../result.ts'
+import type { UnitSystem } from '../units.ts'
+import { axisOf, categories, estimateCaption, estimateSeries, joined, probabilityAxis } from './parts.ts'
+import { sentences, sweepView } from './parts.ts'
+
+function sweptProbability(result: Result, system: UnitSystem): Chart[] {
+  const sweep = sweepView(result, system)
+  if (!sweep) return []
+  const { legend } = result
+  const judged = legend.criteria.filter(({ name }) => result.sweep?.some(({ criteria }) => criteria?.[name]))
+  const failure = judged.length > 1 ? 'failure' : legend.failure
+  const series = sweep.curves.flatMap(({ name, x, points }, row) => {
+    const of = (pick: (point: SweepPoint) => SweepPoint['probability']): SweepPoint['probability'][] => points.map(pick)
+    if (judged.length < 2)
+      return estimateSeries(
+        { name: name || 'Probability', x, colour: row },
+        of((p) => p.probability),
+      )
+    return judged.flatMap((criterion, index) => {
+      const curve = {
+        name: name ? joined(name, criterion.label) : capitalised(criterion.label),
+        x,
+        colour: name ? row : index,
+      }
+      return estimateSeries(
+        curve,
+        of((p) => p.criteria?.[criterion.name]),
+        name && index > 0 ? 'dashed' : 'line',
+      )
+    })
+  })
+  return [
+    {
+      kind: 'chart',
+      id: 'probability.sweep',
+      topic: 'probability',
+      title: `Probability of ${failure} against ${inSentence(sweep.input)}`,
+      caption: sentences(estimateCaption(series), sweep.note),
+      x: axisOf(sweep.input),
+      y: probabilityAxis(`Probability of ${failure}`),
+      series,
+    },
+  ]
+}
+
+function convergence({ probability, legend }: Result): Chart[] {
+  const steps = probability?.convergence ?? []
+  if (steps.length < 2) return []
+  const x = steps.map(({ calls }) => calls)
+  const y = steps.map(({ pf }) => pf || null)
+  const end = (side: 0 | 1): Series['y'] => steps.map(({ interval }) => interval?.[side] ?? null)
+  const estimate: Series[] = y.some(Boolean) ? [{ name: 'Estimate', kind: 'line', colour: 0, x, y }] : []
+  const band: Series[] = end(1).some(Boolean)
+    ? [{ name: '95 % interval', kind: 'band', colour: 0, x, y: end(0), yHigh: end(1) }]
+    : []
+  const drawn = [...y, ...end(0), ...end(1)].flatMap((value) => value ?? [])
+  return [
+    {
+      kind: 'chart',
+      id: 'convergence',
+      topic: 'method',
+      title: 'Convergence of the estimate',
+      x: { label: 'Evaluations of the model', dimension: 'none', log: x[x.length - 1] > 100 * x[0] },
+      // Within one decade a log axis would flatten the very change that this chart is for.
+      y: { ...probabilityAxis(`Probability of ${legend.failure}`), log: Math.max(...drawn) > 10 * Math.min(...drawn) },
+      series: [...estimate, ...band],
+    },
+  ]
+}
+
+function methodsSideBySide({ methods = [], legend }: Result): Chart[] {
+  const answered = methods.filter(({ probability }) => probability)
+  const curve = { name: 'Probability', x: answered.map((_, index) => index), colour: 0 }
+  const series = estimateSeries(
+    curve,
+    answered.map(({ probability }) => probability),
+    'points',
+  )
+  return [
+    {
+      kind: 'chart',
+      id: 'methods',
+      topic: 'method',
+      title: 'Probability by each method',
+      caption: estimateCaption(series),
+      x: categories(
+        'Method',
+        answered.map(({ method }) => METHOD_LABELS[method]),
+      ),
+      y: probabilityAxis(`Probability of ${legend.failure}`),
+      series,
+    },
+  ]
+}
+
+export function probabilityFigures(result: Result, system: UnitSystem): Chart[] {
+  return [...sweptProbability(result, system), ...convergence(result), ...methodsSideBySide(result)]
+}

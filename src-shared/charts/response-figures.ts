@@ -1,0 +1,133 @@
+import type { Case } from '../case.ts'
+import type { Quantity } from '../declaration.ts'
+import type { Chart, Series } from '../figure.ts'
+import { inputOf, inSentence, settingText } from '../presentation/words.ts'
+import type { ResponseStatistics, Result } from '../result.ts'
+import type { UnitSystem } from '../units.ts'
+import { axisOf, densityAxis, hasValues, markedLine, probabilityAxis, sentences } from './parts.ts'
+import { type SweepCurve, type SweepView, sweepView, thinned } from './parts.ts'
+
+/** One of the distributions drawn together. */
+export interface NamedStatistics {
+  name: string
+  statistics: ResponseStatistics | undefined
+}
+
+function distributionSeries(curve: 'density' | 'exceedance', entries: NamedStatistics[]): Series[] {
+  const isAlone = entries.length === 1
+  return entries.flatMap(({ name, statistics }, colour): Series[] => {
+    if (!statistics || statistics.density.x.length === 0) return []
+    const kind = isAlone && curve === 'density' ? 'area' : 'line'
+    const sampled: Series = { name, kind, colour, ...statistics[curve] }
+    if (!statistics.bySorm) return [sampled]
+    const style = isAlone ? { name: 'By SORM', colour: 1 } : { name, colour }
+    return [sampled, { ...style, kind: 'dashed', ...statistics.bySorm[curve] }]
+  })
+}
+
+/** The density and the exceedance curve of one response, for each entry that has them. */
+export function distributionCharts(response: Quantity, entries: NamedStatistics[], id: string, note = ''): Chart[] {
+  const hasSorm = entries.length > 1 && entries.some(({ statistics }) => statistics?.bySorm)
+  const caption = sentences(note, hasSorm && 'Solid lines are by sampling, dashed lines by repeated SORM.')
+  const common = { kind: 'chart', response: response.name, x: axisOf(response), caption } as const
+  const charts: Chart[] = [
+    {
+      ...common,
+      id: `density.${id}`,
+      topic: 'density',
+      title: `Density of ${inSentence(response)}`,
+      y: densityAxis(response),
+      series: distributionSeries('density', entries),
+    },
+    {
+      ...common,
+      id: `exceedance.${id}`,
+      topic: 'probability',
+      title: `Probability that ${inSentence(response)} exceeds a value`,
+      y: probabilityAxis('Probability of exceedance'),
+      series: distributionSeries('exceedance', entries),
+    },
+  ]
+  return charts.filter(({ series }) => series.length > 0)
+}
+
+/** A curve a value of the only axis; or of the second, with the first held nearest the case's own value. */
+function sweptDistributions(result: Result, sweep: SweepView, response: Quantity, system: UnitSystem): Chart[] {
+  const { input, curves } = sweep
+  const { x, points } = curves[0]
+  const own = result.legend.inputs.find(({ name }) => name === input.name)?.mean ?? x[0]
+  const held = x.reduce((best, value, at) => (Math.abs(value - own) < Math.abs(x[best] - own) ? at : best), 0)
+  const lines =
+    curves.length > 1
+      ? curves.map(({ name, points }) => ({ name, point: points[held] }))
+      : thinned(points).map((point) => ({ name: settingText(input, point.at[input.name], system), point }))
+  if (lines.length < 2) return []
+  const entries = lines.map(({ name, point }) => ({ name, statistics: point.responses?.[response.name] }))
+  const note = curves.length > 1 ? sentences(`At ${settingText(input, x[held], system)}.`, sweep.note) : ''
+  const varied = inSentence(inputOf(result.legend, result.legend.sweep?.[curves.length > 1 ? 1 : 0].input ?? ''))
+  const charts = distributionCharts(response, entries, `sweep.${response.name}`, note)
+  return charts.map((chart) => ({ ...chart, title: `${chart.title}, by ${varied}` }))
+}
+
+function scatterBands({ x, points }: SweepCurve, name: string): Series[] {
+  const statistics = points.map(({ responses }) => responses?.[name])
+  if (!statistics.some((each) => each?.sd)) return []
+  const away = (sds: number): Series['y'] => statistics.map((each) => (each ? each.mean + sds * each.sd : null))
+  return [
+    { name: 'Mean', kind: 'dashed', colour: 0, x, y: away(0) },
+    ...[3, 2, 1].map((k): Series => ({ name: `± ${k}σ`, kind: 'band', colour: 0, x, y: away(-k), yHigh: away(k) })),
+  ]
+}
+
+function sweptResponse(sweep: SweepView, response: Quantity, observations: Case['observations'] = []): Chart[] {
+  const { input, curves } = sweep
+  const lines = curves.flatMap(({ name, x, points }, colour) => {
+    const y = points.map(({ atMean }) => atMean[response.name] ?? null)
+    const line = { name: name || 'At mean inputs', colour, x, y }
+    return observations.length > 0 && x.length > 1 ? [{ ...line, kind: 'line' as const }] : markedLine(line)
+  })
+  const bands = curves.length === 1 ? scatterBands(curves[0], response.name) : []
+  const tests = observations
+    .filter((tested) => tested.input === input.name && tested.response === response.name)
+    .map(({ label: name, points }): Series => ({
+      name,
+      kind: 'points',
+      x: points.map(([x]) => x),
+      y: points.map(([, y]) => y),
+    }))
+  // A band may reach below zero where the response itself never does.
+  const neverNegative = curves[0].points.every(
+    ({ responses }) => (responses?.[response.name]?.quantiles[0]?.value ?? 0) >= 0,
+  )
+  const dipsBelowZero = bands.some(({ y }) => y.some((value) => value !== null && value < 0))
+  const chart: Chart = {
+    kind: 'chart',
+    id: `response.sweep.${response.name}`,
+    topic: 'density',
+    response: response.name,
+    title: `${response.label} against ${inSentence(input)}`,
+    caption: sentences(
+      bands.length > 0
+        ? 'The bands lie 1, 2 and 3 standard deviations about the mean.'
+        : 'With every other input at its mean.',
+      sweep.note,
+    ),
+    x: axisOf(input),
+    y: { ...axisOf(response), ...(neverNegative && dipsBelowZero && { min: 0 }) },
+    series: [...lines, ...bands, ...tests].filter(hasValues),
+  }
+  return chart.series.length > 0 ? [chart] : []
+}
+
+export function responseFigures(result: Result, definition: Case, system: UnitSystem): Chart[] {
+  const sweep = sweepView(result, system)
+  return result.legend.responses.flatMap((response) => [
+    ...(sweep ? sweptResponse(sweep, response, definition.observations) : []),
+    ...distributionCharts(
+      response,
+      [{ name: 'By sampling', statistics: result.responses?.[response.name] }],
+      response.name,
+    ),
+    ...(sweep ? sweptDistributions(result, sweep, response, system) : []),
+  ])
+}

@@ -1,0 +1,130 @@
+import type { CustomSeriesRenderItem } from 'echarts'
+import type { Series } from '../figure.ts'
+import type { Option } from './axis.ts'
+import type { Scale } from './scale.ts'
+import type { Theme } from './theme.ts'
+
+/** x, y and, for a band or whiskers, the upper y; converted. NaN leaves a gap. */
+export type Point = number[]
+
+export function pointsOf(series: Series, x: Scale, y: Scale): Point[] {
+  const drawn = ({ axis, convert }: Scale, value: number | null | undefined): number => {
+    const converted = typeof value === 'number' ? convert(value) : NaN
+    return axis.log && converted <= 0 ? NaN : converted
+  }
+  return series.x.map((at, index) => {
+    const point = [drawn(x, at), drawn(y, series.y[index])]
+    return series.yHigh ? [...point, drawn(y, series.yHigh[index])] : point
+  })
+}
+
+export interface Pen {
+  colour: string
+  theme: Theme
+  /** The chart lies on its side, so that the names of its categories read across. */
+  sideways: boolean
+  /** Where a range that starts at zero on a log axis is drawn from. */
+  floor: number
+  /** Bars carry their values. */
+  barLabel?: (value: number) => string
+}
+
+function turned([x, y]: Point, { sideways }: Pen): Point {
+  return sideways ? [y, x] : [x, y]
+}
+
+function lineOption(kind: Series['kind'], points: Point[], pen: Pen): Option {
+  const { lineWidth: width } = pen.theme
+  return {
+    type: 'line',
+    data: points.map((point) => turned(point, pen)),
+    // A line through one point would be invisible.
+    showSymbol: points.filter(([, y]) => !Number.isNaN(y)).length === 1,
+    symbol: 'circle',
+    symbolSize: 3 * width,
+    lineStyle: { width, type: kind === 'dashed' ? [4 * width, 2.5 * width] : 'solid' },
+    ...(kind === 'area' && { areaStyle: { opacity: 0.14 } }),
+    z: 3,
+  }
+}
+
+const MARKS = {
+  cloud: { size: 1.8, opacity: 0.45, z: 2 },
+  points: { size: 3.8, opacity: 1, z: 5 },
+  bounds: { size: 5, opacity: 1, z: 5 },
+}
+
+function marksOption(kind: keyof typeof MARKS, points: Point[], pen: Pen): Option {
+  const { size, opacity, z } = MARKS[kind]
+  return {
+    type: 'scatter',
+    data: points.filter((point) => !point.some(Number.isNaN)).map((point) => turned(point, pen)),
+    symbolSize: size * pen.theme.lineWidth,
+    itemStyle: { color: pen.colour, opacity },
+    z,
+    ...(kind === 'bounds' && { symbol: 'triangle', symbolRotate: pen.sideways ? 90 : 180 }),
+    ...(kind === 'cloud' && { silent: true, tooltip: { show: false } }),
+  }
+}
+
+function bandItem(ranges: Point[], pen: Pen): CustomSeriesRenderItem {
+  const outline = [...ranges.map(([x, low]) => [x, low]), ...ranges.map(([x, , high]) => [x, high]).reverse()]
+  return ({ dataIndex }, api) => {
+    if (dataIndex > 0) return undefined
+    const points = outline.map((point) => api.coord(turned(point, pen)))
+    return { type: 'polygon', silent: true, shape: { points }, style: { fill: pen.colour, opacity: 0.16 } }
+  }
+}
+
+function whiskerItem(ranges: Point[], pen: Pen): CustomSeriesRenderItem {
+  const [capX, capY] = turned([2 * pen.theme.lineWidth, 0], pen)
+  return ({ dataIndex }, api) => {
+    const [at, ...ends] = ranges[dataIndex]
+    const [low, high] = ends.map((end) => api.coord(turned([at, end], pen)))
+    const cap = ([x, y]: number[]): number[][] => [
+      [x - capX, y - capY],
+      [x + capX, y + capY],
+    ]
+    const style = { fill: 'none', stroke: pen.colour, lineWidth: 0.6 * pen.theme.lineWidth }
+    return { type: 'polyline', shape: { points: [...cap(low), low, high, ...cap(high)] }, style }
+  }
+}
+
+function rangeOption(kind: 'band' | 'whiskers', points: Point[], pen: Pen): Option {
+  const ranges = points
+    .filter(([x, , high]) => Number.isFinite(x + high))
+    .map(([x, low, high]) => [x, Number.isNaN(low) ? pen.floor : low, high])
+  return {
+    type: 'custom',
+    data: ranges,
+    encode: pen.sideways ? { y: 0, x: [1, 2] } : { x: 0, y: [1, 2] },
+    renderItem: (kind === 'band' ? bandItem : whiskerItem)(ranges, pen),
+    clip: true,
+    z: kind === 'band' ? 1 : 4,
+  }
+}
+
+function barsOption(points: Point[], pen: Pen): Option {
+  const { barLabel, sideways, theme } = pen
+  const label = barLabel && {
+    show: true,
+    position: 'right',
+    color: theme.text,
+    fontSize: 0.9 * theme.fontSize,
+    formatter: ({ value }: { value: Point }) => (Number.isNaN(value[0]) ? '' : barLabel(value[0])),
+  }
+  const spacing = sideways
+    ? { barMaxWidth: 1.7 * theme.fontSize, barGap: '10%', label }
+    : { barCategoryGap: '4%', itemStyle: { opacity: 0.5 } }
+  return { type: 'bar', data: points.map((point) => turned(point, pen)), ...spacing }
+}
+
+function shapeOption({ kind }: Series, points: Point[], pen: Pen): Option {
+  if (kind === 'band' || kind === 'whiskers') return rangeOption(kind, points, pen)
+  if (kind === 'cloud' || kind === 'points' || kind === 'bounds') return marksOption(kind, points, pen)
+  return kind === 'bars' ? barsOption(points, pen) : lineOption(kind, points, pen)
+}
+
+export function seriesOption(series: Series, points: Point[], pen: Pen): Option {
+  return { name: series.name, color: pen.colour, emphasis: { disabled: true }, ...shapeOption(series, points, pen) }
+}

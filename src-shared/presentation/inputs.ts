@@ -1,0 +1,154 @@
+import { type Case, type Input, isFormula, isRandom, type Parameter, type RandomInput } from '../case.ts'
+import { holds, type ModelDeclaration, type OptionDeclaration, type Quantity } from '../declaration.ts'
+import { withDefaultOptions } from '../declaration.ts'
+import { formatExact } from '../numbers.ts'
+import type { Legend } from '../result.ts'
+import type { Cell, Table } from '../table.ts'
+import { type Dimension, dimensionOfUnit, displayUnit, findUnit, fromBase, toBase } from '../units.ts'
+import type { Unit, UnitSystem } from '../units.ts'
+import { chosenCell, numberCell, numbers, quantityColumn, symbolCell, withoutEmptyColumns, words } from './cells.ts'
+import { bareQuantity, capitalised } from './words.ts'
+
+export interface UsedInput {
+  quantity: Quantity
+  input: Exclude<Input, number>
+  /** The case leaves it out, and the model's default stands. */
+  isDefault: boolean
+}
+
+function spelledOut(input: Input): UsedInput['input'] {
+  return typeof input === 'number' ? { value: input } : input
+}
+
+/** The inputs that bear on the result: the model's in its own order, then those that the user added. */
+export function usedInputs(definition: Case, model: ModelDeclaration): UsedInput[] {
+  const options = withDefaultOptions(model, definition.options)
+  const declared = model.inputs.flatMap((quantity) => {
+    const input = definition.inputs[quantity.name] ?? quantity.default
+    if (input === undefined || !holds(quantity.when, options)) return []
+    return [{ quantity, input: spelledOut(input), isDefault: !(quantity.name in definition.inputs) }]
+  })
+  const added = Object.entries(definition.inputs)
+    .filter(([name]) => !model.inputs.some((quantity) => quantity.name === name))
+    .map(([name, given]) => {
+      const input = spelledOut(given)
+      return { quantity: bareQuantity(name, dimensionOfUnit(input.unit ?? '')), input, isDefault: false }
+    })
+  return [...declared, ...added]
+}
+
+/** A unit that the dimension does not have, in a case with faults, is shown as it was typed. */
+function typedUnit(dimension: Dimension, name = ''): Unit {
+  return findUnit(dimension, name) ?? { name, label: name, factor: 1, offset: 0 }
+}
+
+/** The unit that was typed where it belongs to the system, so that 182.7 GPa stays 182.7 GPa. */
+function shownUnit({ quantity: { dimension }, input }: UsedInput, system: UnitSystem): Unit {
+  const typed = typedUnit(dimension, input.unit)
+  const typedSystem = /\b(in|ft|psi|ksi|lbf|kip|degF)\b/.test(typed.name) ? 'US' : 'SI'
+  return typedSystem === system || !findUnit(dimension, input.unit) ? typed : displayUnit(dimension, system)
+}
+
+const PARAMETER_ORDER: Parameter[] = ['mean', 'sd', 'cov', 'shape', 'scale', 'location', 'min', 'mode', 'max']
+
+function parameterText(input: RandomInput, name: Parameter, value: number, from: Unit, to: Unit): string {
+  const spread = (size: number): string => formatExact((size * from.factor) / to.factor)
+  if (name === 'shape') return `shape ${formatExact(value)}`
+  if (name === 'sd' || name === 'scale') return `${name} ${spread(value)}`
+  if (name !== 'cov') return `${name} ${formatExact(fromBase(toBase(value, from), to))}`
+  // A coefficient of variation does not carry over from one temperature scale to another.
+  return from.offset === to.offset
+    ? `CoV ${formatExact(100 * value)} %`
+    : `sd ${spread(value * Math.abs(input.mean ?? 0))}`
+}
+
+function distributionText(input: RandomInput, from: Unit, to: Unit): string {
+  // With a truncation the mean that was typed is no longer the variable's, so it is listed here.
+  const parts = PARAMETER_ORDER.filter((name) => name !== 'mean' || input.truncate).flatMap((name) => {
+    const value = input[name]
+    return value === undefined ? [] : [parameterText(input, name, value, from, to)]
+  })
+  const cuts = (input.truncate ?? []).flatMap((cut, end) =>
+    cut === null ? [] : [`cut ${end === 0 ? 'below' : 'above'} ${formatExact(fromBase(toBase(cut, from), to))}`],
+  )
+  return [capitalised(input.distribution), ...parts, ...cuts].join(', ')
+}
+
+/** An input in the given unit: its value or mean, and how it is defined. */
+export function describeInput(used: UsedInput, to: Unit, legend?: Legend): { value: Cell; definition: string } {
+  const { quantity, input } = used
+  const from = typedUnit(quantity.dimension, input.unit)
+  const typed = (value: number): Cell => numberCell(fromBase(toBase(value, from), to), formatExact)
+  const mean = legend?.inputs.find(({ name }) => name === quantity.name)?.mean
+  const computed = numberCell(mean === undefined ? mean : fromBase(mean, to))
+  if (isFormula(input)) return { value: computed, definition: `Formula: ${input.formula}` }
+  if (!isRandom(input)) return { value: typed(input.value), definition: used.isDefault ? 'Fixed, by default' : 'Fixed' }
+  const value = input.mean === undefined || input.truncate ? computed : typed(input.mean)
+  return { value, definition: distributionText(input, from, to) }
+}
+
+function optionText(option: OptionDeclaration, value: unknown): string {
+  if (option.kind === 'choice') return option.choices.find((choice) => choice.value === value)?.label ?? String(value)
+  if (option.kind === 'table' && Array.isArray(value)) return `Table of ${value.length} rows`
+  return typeof value === 'string' ? value : JSON.stringify(value)
+}
+
+/** The options that bear on the result, with the model's defaults filled in. */
+export function usedOptions(
+  definition: Case,
+  model: ModelDeclaration,
+): { option: OptionDeclaration; value: unknown; text: string }[] {
+  const options = withDefaultOptions(model, definition.options)
+  return model.options
+    .filter(({ name, when }) => options[name] !== undefined && holds(when, options))
+    .map((option) => ({ option, value: options[option.name], text: optionText(option, options[option.name]) }))
+}
+
+function valuesTable(inputs: UsedInput[], system: UnitSystem, legend?: Legend): Table {
+  const rows = inputs.map((used) => {
+    const unit = shownUnit(used, system)
+    const { value, definition } = describeInput(used, unit, legend)
+    const rest = [unit.label, definition, used.input.source?.text ?? ''].map((text) => ({ text }))
+    return [{ text: used.quantity.label }, symbolCell(used.quantity), value, ...rest]
+  })
+  const hasFormula = inputs.some(({ input }) => isFormula(input))
+  return withoutEmptyColumns({
+    title: 'Inputs',
+    columns: [...words('Input', 'Symbol'), ...numbers('Value or mean'), ...words('Unit', 'Distribution', 'Source')],
+    rows,
+    ...(hasFormula && { note: 'Formulas work in base units: mm, MPa, kN, kN·m, kJ/m², MPa√m and degrees.' }),
+  })
+}
+
+function optionTables(definition: Case, model: ModelDeclaration, system: UnitSystem): Table[] {
+  const options = usedOptions(definition, model)
+  const rows = options.map(({ option, text }) => [{ text: option.label }, { text }])
+  const tabulated = options.flatMap(({ option, value }) => {
+    if (option.kind !== 'table' || !Array.isArray(value)) return []
+    return {
+      title: option.label,
+      columns: option.columns.map(({ label, dimension }) => quantityColumn(label, dimension, system)),
+      rows: value.map((row) =>
+        option.columns.map(({ dimension }, at) => chosenCell(Number(row?.[at]), dimension, system)),
+      ),
+    }
+  })
+  return [{ title: 'Options', columns: words('Option', 'Setting'), rows }, ...tabulated]
+}
+
+/** All that a case gives. With a result's legend, means that were not typed are filled in. */
+export function inputTables(definition: Case, model: ModelDeclaration, system: UnitSystem, legend?: Legend): Table[] {
+  const inputs = usedInputs(definition, model)
+  const labelOf = (name: string): string =>
+    inputs.find(({ quantity }) => quantity.name === name)?.quantity.label ?? name
+  const correlations: Table = {
+    title: 'Correlations',
+    columns: [...words('Between', 'And'), ...numbers('Correlation ρ')],
+    rows: (definition.correlations ?? []).map(({ between, rho }) => [
+      ...between.map((name) => ({ text: labelOf(name) })),
+      numberCell(rho, formatExact),
+    ]),
+  }
+  const tables = [valuesTable(inputs, system, legend), correlations, ...optionTables(definition, model, system)]
+  return tables.filter(({ rows }) => rows.length > 0)
+}

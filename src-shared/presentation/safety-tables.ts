@@ -1,0 +1,96 @@
+import { formatReliability } from '../numbers.ts'
+import type { Legend, Result, Safety } from '../result.ts'
+import type { Cell, Table } from '../table.ts'
+import type { UnitSystem } from '../units.ts'
+import { type Column, numberCell, numbers, quantityCell, quantityColumn, symbolCell, words } from './cells.ts'
+import { limitedInput } from './headline.ts'
+import { sweptCells, sweptColumns } from './result-tables.ts'
+import { inputOf } from './words.ts'
+
+function reliabilityCell(reliability: number): Cell {
+  return numberCell(reliability, formatReliability)
+}
+
+function safetyColumns(legend: Legend, system: UnitSystem): Column[] {
+  const { load = 'load', crack = 'crack' } = legend
+  const { dimension } = inputOf(legend, load)
+  return [
+    ...numbers('Reliability'),
+    quantityColumn(`Allowable ${limitedInput(legend, load)}`, dimension, system),
+    quantityColumn('Critical at mean inputs', dimension, system),
+    ...numbers('Safety factor'),
+    quantityColumn(`Tolerable ${limitedInput(legend, crack)}`, inputOf(legend, crack).dimension, system),
+  ]
+}
+
+function safetyCells(legend: Legend, safety: Safety, system: UnitSystem): Cell[] {
+  const { dimension } = inputOf(legend, legend.load ?? '')
+  const found = (value: number | null | undefined, cell: Cell): Cell => (value === null ? { text: 'none' } : cell)
+  const crack = quantityCell(safety.tolerableCrack, inputOf(legend, legend.crack ?? '').dimension, system)
+  return [
+    reliabilityCell(safety.reliability),
+    found(safety.allowableLoad, quantityCell(safety.allowableLoad, dimension, system)),
+    quantityCell(safety.criticalLoad, dimension, system),
+    numberCell(safety.factor),
+    found(safety.tolerableCrack, crack),
+  ]
+}
+
+export function safetyTable({ legend, safety = [] }: Result, system: UnitSystem): Table {
+  return {
+    title: 'Allowable load and safety factor',
+    columns: safetyColumns(legend, system),
+    rows: safety.map((entry) => safetyCells(legend, entry, system)),
+    note: 'The safety factor is the critical load, with every input at its mean, over the allowable load.',
+  }
+}
+
+export function sweepSafetyTable({ legend, sweep = [] }: Result, system: UnitSystem): Table {
+  return {
+    title: 'Allowable load over the sweep',
+    columns: [...sweptColumns(legend, system), ...safetyColumns(legend, system), ...numbers('Factor by interference')],
+    rows: sweep.flatMap((point) =>
+      (point.safety ?? []).map((entry) => [
+        ...sweptCells(legend, point, system),
+        ...safetyCells(legend, entry, system),
+        numberCell(entry.interference?.factor),
+      ]),
+    ),
+  }
+}
+
+export function partialFactorsTable({ legend, safety = [] }: Result): Table {
+  const names = new Set(safety.flatMap(({ partialFactors = {} }) => Object.keys(partialFactors)))
+  return {
+    title: 'Partial safety factors',
+    columns: [...words('Input', 'Symbol'), ...numbers(...safety.map((s) => `At ${formatReliability(s.reliability)}`))],
+    rows: [...names].map((name) => {
+      const input = inputOf(legend, name)
+      return [{ text: input.label }, symbolCell(input), ...safety.map((s) => numberCell(s.partialFactors?.[name]))]
+    }),
+    note: "Each is the input's design-point value at the allowable load, over its mean.",
+  }
+}
+
+export function interferenceTable({ legend, safety = [] }: Result, system: UnitSystem): Table {
+  const { dimension } = inputOf(legend, legend.load ?? '')
+  const rows = safety.flatMap(({ reliability, interference }) => {
+    if (!interference) return []
+    const { factor, load, achievedReliability } = interference
+    const isMissed = achievedReliability < reliability
+    const outcome = { text: isMissed ? 'Missed' : 'Met', marked: isMissed }
+    const cells = [numberCell(factor), quantityCell(load, dimension, system), reliabilityCell(achievedReliability)]
+    return [[reliabilityCell(reliability), ...cells, outcome]]
+  })
+  return {
+    title: 'Safety factor by stress-strength interference',
+    columns: [
+      ...numbers('Reliability', 'Safety factor'),
+      quantityColumn('Load', dimension, system),
+      ...numbers('Reliability achieved'),
+      ...words('Target'),
+    ],
+    rows,
+    note: 'Interference is an approximation. Use the allowable load, which is found from the full model.',
+  }
+}

@@ -1,0 +1,36 @@
+import type { Topic } from '../figure.ts'
+import type { Result } from '../result.ts'
+import type { Table } from '../table.ts'
+import type { UnitSystem } from '../units.ts'
+import { withoutEmptyColumns } from './cells.ts'
+import { approximationsTable, designPointsTable, methodTable, trialsTable } from './method-tables.ts'
+import { criteriaTable, driversTable, modesTable, responsesTable, sweepTable } from './result-tables.ts'
+import { interferenceTable, partialFactorsTable, safetyTable, sweepSafetyTable } from './safety-tables.ts'
+
+export interface ResultTable extends Table {
+  id: string
+  topic: Topic
+}
+
+const TABLES: [id: string, topic: Topic, make: (result: Result, system: UnitSystem) => Table][] = [
+  ['responses', 'density', responsesTable],
+  ['criteria', 'probability', criteriaTable],
+  ['modes', 'probability', modesTable],
+  ['sweep', 'probability', sweepTable],
+  ['drivers', 'drivers', driversTable],
+  ['safety', 'safety', safetyTable],
+  ['partial-factors', 'safety', partialFactorsTable],
+  ['interference', 'safety', interferenceTable],
+  ['sweep-safety', 'safety', sweepSafetyTable],
+  ['method', 'method', methodTable],
+  ['approximations', 'method', approximationsTable],
+  ['design-points', 'method', designPointsTable],
+  ['methods', 'method', trialsTable],
+]
+
+/** Every table that the result has something for. */
+export function tablesOf(result: Result, system: UnitSystem): ResultTable[] {
+  return TABLES.map(([id, topic, make]) => ({ id, topic, ...make(result, system) }))
+    .filter(({ rows }) => rows.length > 0)
+    .map(withoutEmptyColumns)
+}
