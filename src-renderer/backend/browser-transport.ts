@@ -1,0 +1,38 @@
+import { ref } from 'vue'
+import type { BackendEvent, Transport } from '../../src-shared/api/index.ts'
+import { refusal, toFailure } from '../../src-shared/errors.ts'
+
+/** The browser host's program does not answer: it was stopped, or has crashed. */
+export const connectionLost = ref(false)
+
+/** Browsers finish a `keepalive` request after its page has closed, but allow 64 kB of them in all. */
+const KEEPALIVE_CHARACTERS = 10_000
+
+async function post(name: string, request: unknown): Promise<Response> {
+  const body = JSON.stringify(request)
+  const keepalive = /\.save/.test(name) && body.length < KEEPALIVE_CHARACTERS
+  const headers = { 'Content-Type': 'application/json' }
+  // Relative addresses carry the token that the page was served under.
+  let response = await fetch(`call/${name}`, { method: 'POST', headers, body, keepalive })
+  // A slow call is polled, so that long runs do not use up the browser's six connections.
+  while (response.status === 202) response = await fetch(response.headers.get('Location') ?? '')
+  return response
+}
+
+export function browserTransport(): Transport {
+  const events = new EventSource('events')
+  events.onopen = () => (connectionLost.value = false)
+  events.onerror = () => (connectionLost.value = true)
+  return {
+    async call(name, request) {
+      try {
+        return await (await post(name, request)).json()
+      } catch {
+        return { ok: false, failure: toFailure(refusal('Ligament’s program does not answer.')) }
+      }
+    },
+    listen(listener) {
+      events.addEventListener('message', ({ data }) => listener(JSON.parse(data) as BackendEvent))
+    },
+  }
+}

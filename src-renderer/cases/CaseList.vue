@@ -1,0 +1,130 @@
+<script setup lang="ts">
+import { NVirtualList, type VirtualListInst } from 'naive-ui'
+import { computed, ref, useTemplateRef, watch } from 'vue'
+import AppIcon from '../common/AppIcon.vue'
+import { stepOf } from '../common/keys.ts'
+import { perform } from '../shell/commands.ts'
+import { useApplication } from '../stores/application.ts'
+import { useDraft } from '../stores/draft.ts'
+import { useNavigation } from '../stores/navigation.ts'
+import { useProject } from '../stores/project.ts'
+import { selectCase } from './case-actions.ts'
+import CaseListItem from './CaseListItem.vue'
+
+const ROW_HEIGHT = 44
+
+const [application, draft, navigation, project] = [useApplication(), useDraft(), useNavigation(), useProject()]
+const search = ref('')
+const list = useTemplateRef<VirtualListInst>('list')
+
+const found = computed(() => {
+  const words = search.value.toLowerCase().split(/\s+/)
+  return project.cases
+    .filter(({ name, model }) => {
+      const text = `${name} ${application.declarationOf(model)?.title ?? ''}`.toLowerCase()
+      return words.every((word) => text.includes(word))
+    })
+    .map((summary, position) => ({ key: summary.id, summary, position }))
+})
+const selected = computed(() =>
+  navigation.page === 'case' ? found.value.findIndex(({ key }) => key === draft.id) : -1,
+)
+
+watch([selected, list], ([index]) => index >= 0 && list.value?.scrollTo({ index, debounce: true }), { flush: 'post' })
+
+function onKey(event: KeyboardEvent): unknown {
+  if (event.key === 'Delete') return perform('delete-case')
+  const next = stepOf(event.key, selected.value, found.value.length, 'column')
+  if (next === undefined) return
+  event.preventDefault()
+  return selectCase(found.value[next].key)
+}
+</script>
+
+<template>
+  <div class="cases">
+    <div class="search">
+      <AppIcon name="search" class="muted" />
+      <input
+        id="case-search"
+        v-model="search"
+        type="search"
+        placeholder="Search cases"
+        aria-label="Search cases"
+        autocomplete="off"
+        @keydown.enter="found[0] && selectCase(found[0].key)"
+        @keydown.up.down="onKey"
+      />
+    </div>
+    <div
+      v-if="found.length > 0"
+      class="list"
+      role="listbox"
+      aria-label="Cases"
+      tabindex="0"
+      :aria-activedescendant="selected >= 0 ? `case-${draft.id}` : undefined"
+      @keydown="onKey"
+    >
+      <NVirtualList ref="list" :items="found" :item-size="ROW_HEIGHT">
+        <template #default="{ item }">
+          <CaseListItem
+            :id="`case-${item.key}`"
+            :key="item.key"
+            :summary="item.summary"
+            :style="{ height: `${ROW_HEIGHT}px` }"
+            :aria-selected="item.position === selected"
+            :aria-posinset="item.position + 1"
+            :aria-setsize="found.length"
+            @click="selectCase(item.key)"
+            @dblclick="perform('rename-case')"
+          />
+        </template>
+      </NVirtualList>
+    </div>
+    <p v-else class="muted small">{{ project.cases.length > 0 ? 'No case matches.' : 'No cases yet.' }}</p>
+  </div>
+</template>
+
+<style scoped>
+.cases {
+  display: flex;
+  flex-direction: column;
+  gap: 6px;
+  min-height: 0;
+}
+
+.search {
+  position: relative;
+}
+
+.search svg {
+  position: absolute;
+  top: 6px;
+  left: 7px;
+}
+
+input {
+  width: 100%;
+  padding-left: 28px;
+  border-color: var(--line);
+}
+
+.list {
+  flex: 1;
+  min-height: 0;
+  border-radius: var(--radius);
+}
+
+.list[aria-activedescendant]:focus-visible {
+  outline: none;
+}
+
+.list:focus-visible [aria-selected='true'] {
+  outline: 2px solid var(--accent);
+  outline-offset: -2px;
+}
+
+p {
+  padding: 8px;
+}
+</style>

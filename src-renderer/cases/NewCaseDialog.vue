@@ -1,0 +1,57 @@
+<script setup lang="ts">
+import type { Startup } from '../../src-shared/api/application.ts'
+import BaseDialog from '../common/BaseDialog.vue'
+import { importCase, addCase } from './case-actions.ts'
+import { useApplication } from '../stores/application.ts'
+import ModelPicture from '../welcome/ModelPicture.vue'
+
+const emit = defineEmits<{ close: [] }>()
+const application = useApplication()
+
+async function start({ declaration, starter }: Startup['models'][number]): Promise<void> {
+  emit('close')
+  await addCase({ ...starter, name: declaration.title })
+}
+</script>
+
+<template>
+  <BaseDialog title="New case: what is cracked?" :width="1000" @close="emit('close')">
+    <div class="models">
+      <button v-for="model in application.models" :key="model.declaration.id" class="card" @click="start(model)">
+        <ModelPicture v-bind="model" class="picture" />
+        <b>{{ model.declaration.title }}</b>
+        <span class="muted small">{{ model.declaration.summary }}</span>
+      </button>
+    </div>
+    <template #actions>
+      <span class="grow muted">A new case starts with typical values. Replace them with yours.</span>
+      <button @click="importCase()">Import a case file…</button>
+    </template>
+  </BaseDialog>
+</template>
+
+<style scoped>
+.models {
+  display: grid;
+  grid-template-columns: repeat(auto-fill, minmax(220px, 1fr));
+  gap: 10px;
+}
+
+.card {
+  display: grid;
+  grid-template-columns: 100%;
+  gap: 4px;
+  align-content: start;
+  height: auto;
+  text-align: left;
+  white-space: normal;
+}
+
+.card:hover {
+  border-color: var(--accent);
+}
+
+.picture {
+  height: 90px;
+}
+</style>

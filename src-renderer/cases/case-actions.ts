@@ -1,0 +1,84 @@
+import type { FileContent } from '../../src-shared/api/call.ts'
+import type { StoredCase } from '../../src-shared/api/cases.ts'
+import type { Case } from '../../src-shared/case.ts'
+import { call } from '../backend/call.ts'
+import { pickFile, saveBlob, saveFile } from '../common/files.ts'
+import { ensureProject } from '../project/project-files.ts'
+import { useDraft } from '../stores/draft.ts'
+import { useNavigation } from '../stores/navigation.ts'
+import { useNotices } from '../stores/notices.ts'
+import { useProject } from '../stores/project.ts'
+import { useRuns } from '../stores/runs.ts'
+import { useSaving } from '../stores/saving.ts'
+import { useUndo } from '../stores/undo.ts'
+
+export async function selectCase(caseId: number, solve = false): Promise<void> {
+  await useDraft().open(caseId, solve)
+  useNavigation().show('case')
+}
+
+async function remove(caseId: number): Promise<void> {
+  const [project, draft] = [useProject(), useDraft()]
+  const position = project.cases.findIndex(({ id }) => id === caseId)
+  if (position < 0) return
+  await Promise.all([draft.flush(), useRuns().cancel(caseId)])
+  await call('cases.delete', { id: caseId })
+  useSaving().discard(caseId)
+  await project.refresh()
+  if (draft.id !== caseId) return
+  const neighbour = project.cases[position] ?? project.cases.at(-1)
+  if (neighbour) return draft.open(neighbour.id)
+  draft.close()
+  useNavigation().show('welcome')
+}
+
+async function bringBack(caseId: number): Promise<void> {
+  if (!useProject().summaryOf(caseId)) await call('cases.restore', { id: caseId })
+  await useProject().refresh()
+  await selectCase(caseId)
+}
+
+async function welcomeCase({ id }: StoredCase, label: string, solve = false): Promise<void> {
+  useUndo().record({ label, undo: () => remove(id), redo: () => bringBack(id) })
+  await useProject().refresh()
+  await selectCase(id, solve)
+}
+
+/** With `solve`, it is run at once even if it is costly. */
+export async function addCase(definition: Case, solve = false): Promise<void> {
+  await ensureProject()
+  await welcomeCase(await call('cases.create', { definition }), 'New case', solve)
+}
+
+export async function duplicateCase(caseId: number): Promise<void> {
+  const definition = await useDraft().definitionOf(caseId)
+  await welcomeCase(await call('cases.create', { definition }), 'Duplicate case')
+}
+
+export async function deleteCase(caseId: number): Promise<void> {
+  const project = useProject()
+  const [name, path] = [project.summaryOf(caseId)?.name, project.project?.path]
+  await remove(caseId)
+  useUndo().record({ label: 'Delete case', undo: () => bringBack(caseId), redo: () => remove(caseId) })
+  const act = async (): Promise<unknown> => project.project?.path === path && bringBack(caseId)
+  useNotices().tell(`“${name}” is deleted.`, { label: 'Undo', act })
+}
+
+export async function importCase(given?: FileContent): Promise<void> {
+  const file = given ?? (await pickFile('.json'))
+  if (!file) return
+  await ensureProject()
+  await welcomeCase(await call('cases.import', file), 'Import case')
+}
+
+export async function exportCase(caseId: number): Promise<void> {
+  if (await useDraft().flush()) return saveFile(await call('cases.export', { id: caseId }))
+  // The way out for edits that could not be saved.
+  const definition = await useDraft().definitionOf(caseId)
+  saveBlob(`${definition.name}.json`, new Blob([JSON.stringify(definition, null, 2)]))
+}
+
+export async function exportMesh(caseId: number): Promise<void> {
+  await useSaving().finish()
+  saveFile(await call('cases.exportMesh', { id: caseId }))
+}

@@ -1,0 +1,90 @@
+<script setup lang="ts">
+import { ref } from 'vue'
+import { formatCount } from '../../src-shared/numbers.ts'
+import type { Table } from '../../src-shared/table.ts'
+import SymbolText from './SymbolText.vue'
+
+const ROWS_AT_ONCE = 500
+
+defineProps<{ table: Table }>()
+const shown = ref(ROWS_AT_ONCE)
+</script>
+
+<template>
+  <div class="scroller" tabindex="0" role="group" :aria-label="table.title">
+    <table :aria-label="table.title">
+      <thead>
+        <tr>
+          <component
+            :is="column.heading ? 'th' : 'td'"
+            v-for="(column, at) in table.columns"
+            :key="at"
+            :class="{ numeric: column.numeric }"
+          >
+            {{ column.heading }}
+          </component>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="(row, line) in table.rows.slice(0, shown)" :key="line">
+          <td v-for="(cell, at) in row" :key="at" :class="{ numeric: table.columns[at]?.numeric, marked: cell.marked }">
+            <SymbolText v-if="cell.symbol" :symbol="cell.text" />
+            <template v-else>{{ cell.text }}</template>
+          </td>
+        </tr>
+      </tbody>
+    </table>
+    <button v-if="table.rows.length > shown" class="link" @click="shown += ROWS_AT_ONCE">
+      Show more of the {{ formatCount(table.rows.length) }} rows
+    </button>
+  </div>
+</template>
+
+<style scoped>
+.scroller {
+  overflow: auto;
+}
+
+table {
+  width: 100%;
+  border-spacing: 0;
+  font-size: 12px;
+}
+
+th,
+td {
+  padding: 4px 8px;
+  border-bottom: 1px solid var(--line);
+  text-align: left;
+  vertical-align: baseline;
+  overflow-wrap: break-word;
+}
+
+thead tr > * {
+  position: sticky;
+  top: 0;
+  border-color: var(--line-strong);
+  background: var(--surface);
+  color: var(--text-muted);
+  font-weight: 500;
+  vertical-align: bottom;
+}
+
+tbody tr:hover {
+  background: var(--surface-sunken);
+}
+
+.numeric {
+  font-variant-numeric: tabular-nums;
+  text-align: right;
+}
+
+td.numeric {
+  white-space: nowrap;
+}
+
+.marked {
+  background: var(--accent-soft);
+  font-weight: 600;
+}
+</style>

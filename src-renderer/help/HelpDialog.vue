@@ -1,0 +1,155 @@
+<script setup lang="ts">
+import { computed, nextTick, ref, useTemplateRef, watch } from 'vue'
+import { toFailure } from '../../src-shared/errors.ts'
+import { call } from '../backend/call.ts'
+import BaseDialog from '../common/BaseDialog.vue'
+import { useApplication } from '../stores/application.ts'
+import { useNavigation } from '../stores/navigation.ts'
+import { followLink, renderPage } from './manual.ts'
+
+defineEmits<{ close: [] }>()
+
+const [application, navigation] = [useApplication(), useNavigation()]
+const article = useTemplateRef('article')
+const html = ref('')
+const problem = ref<string>()
+let anchor = ''
+
+const contents = computed(() => ({
+  'Using Ligament': [
+    ['tutorial', 'Tutorial'],
+    ['window', 'The window'],
+  ],
+  Models: application.models.map(({ declaration }) => [`models/${declaration.id}`, declaration.title]),
+  Reference: [
+    ['methods', 'Methods'],
+    ['case-format', 'Case format'],
+  ],
+}))
+
+function scrollToAnchor(): void {
+  const heading = article.value?.querySelector(`[data-anchor="${CSS.escape(anchor)}"]`)
+  if (heading) heading.scrollIntoView()
+  else article.value?.scrollTo(0, 0)
+  anchor = ''
+}
+
+async function load(page: string): Promise<void> {
+  const text = await call('help.page', { page }).catch(toFailure)
+  if (page !== navigation.helpPage) return
+  html.value = typeof text === 'string' ? renderPage(text) : ''
+  problem.value = typeof text === 'string' ? undefined : text.message
+  await nextTick(scrollToAnchor)
+}
+
+function onClick(event: MouseEvent): void {
+  const href = (event.target as Element).closest('a')?.getAttribute('href')
+  if (!href) return
+  event.preventDefault()
+  if (/^https?:/.test(href)) return void open(href, '_blank', 'noopener')
+  const target = followLink(navigation.helpPage, href)
+  if (!target) return
+  anchor = target.anchor
+  if (target.page === navigation.helpPage) scrollToAnchor()
+  navigation.helpPage = target.page
+}
+
+watch(() => navigation.helpPage, load, { immediate: true })
+</script>
+
+<template>
+  <BaseDialog :title="`Manual of Ligament ${application.version}`" :width="1040" @close="$emit('close')">
+    <div class="manual">
+      <nav aria-label="Contents">
+        <template v-for="(pages, part) in contents" :key="part">
+          <h3 class="overline">{{ part }}</h3>
+          <button
+            v-for="[page, title] in pages"
+            :key="page"
+            class="quiet"
+            :aria-pressed="page === navigation.helpPage"
+            @click="navigation.helpPage = page"
+          >
+            {{ title }}
+          </button>
+        </template>
+      </nav>
+      <p v-if="problem" class="fault" role="alert">{{ problem }}</p>
+      <article v-else ref="article" tabindex="0" autofocus @click="onClick" v-html="html" />
+    </div>
+  </BaseDialog>
+</template>
+
+<style scoped>
+.manual {
+  display: grid;
+  grid-template: 100% / 210px minmax(0, 1fr);
+  gap: 24px;
+  height: calc(100vh - 120px);
+}
+
+nav {
+  overflow: auto;
+}
+
+nav h3 {
+  margin: 12px 7px 4px;
+}
+
+nav button {
+  justify-content: start;
+  width: 100%;
+  height: auto;
+  padding-block: 3px;
+  color: var(--text);
+  text-align: left;
+  white-space: normal;
+}
+
+nav button[aria-pressed='true'] {
+  color: var(--accent);
+}
+
+article {
+  padding-right: 16px;
+  overflow: auto;
+  font-size: 13.5px;
+  line-height: 1.6;
+}
+
+article:focus-visible {
+  outline: none;
+}
+
+article :deep(h1) {
+  font-size: 21px;
+}
+
+article :deep(:is(h2, h3)) {
+  margin-top: 22px;
+  font-size: 15px;
+}
+
+article :deep(:is(p, pre, ul, ol, table)) {
+  margin: 10px 0;
+}
+
+article :deep(pre) {
+  padding: 10px 12px;
+  border-radius: var(--radius);
+  background: var(--surface-sunken);
+  white-space: pre-wrap;
+}
+
+article :deep(table) {
+  border-collapse: collapse;
+  font-size: 12.5px;
+}
+
+article :deep(:is(th, td)) {
+  padding: 4px 14px 4px 0;
+  border-bottom: 1px solid var(--line);
+  text-align: left;
+  vertical-align: baseline;
+}
+</style>

@@ -1,0 +1,93 @@
+<script setup lang="ts">
+import { type Component, defineAsyncComponent, h, ref, watchEffect } from 'vue'
+import { refusal, toFailure } from '../../src-shared/errors.ts'
+import NewCaseDialog from '../cases/NewCaseDialog.vue'
+import EmptyState from '../common/EmptyState.vue'
+import { remember } from '../common/memory.ts'
+import NoticeList from '../common/NoticeList.vue'
+import DetailsDialog from '../project/DetailsDialog.vue'
+import { enterProject, pathRequest } from '../project/project-files.ts'
+import ProjectPicker from '../project/ProjectPicker.vue'
+import { useApplication } from '../stores/application.ts'
+import { useDraft } from '../stores/draft.ts'
+import { type Dialog, type Page, useNavigation } from '../stores/navigation.ts'
+import { useNotices } from '../stores/notices.ts'
+import { useProject } from '../stores/project.ts'
+import WelcomePage from '../welcome/WelcomePage.vue'
+import CasePage from './CasePage.vue'
+import { listenToOutside } from './outside-events.ts'
+import ShortcutsDialog from './ShortcutsDialog.vue'
+import SideBar from './SideBar.vue'
+import StatusBanner from './StatusBanner.vue'
+
+const LOADERS = import.meta.glob<Component>(['../compare/ComparePage.vue', '../data/DataPage.vue', '../report/*.vue'])
+const lazy = (path: string): Component => (LOADERS[path] ? defineAsyncComponent(LOADERS[path]) : () => h('div'))
+
+const PAGES: Record<Page, Component> = {
+  welcome: WelcomePage,
+  case: CasePage,
+  compare: lazy('../compare/ComparePage.vue'),
+  data: lazy('../data/DataPage.vue'),
+  verification: lazy('../report/VerificationPage.vue'),
+}
+const DIALOGS: Record<Dialog, Component> = {
+  'new-case': NewCaseDialog,
+  details: DetailsDialog,
+  report: lazy('../report/ReportDialog.vue'),
+  help: defineAsyncComponent(() => import('../help/HelpDialog.vue')),
+  shortcuts: ShortcutsDialog,
+}
+
+const [application, navigation, store, draft] = [useApplication(), useNavigation(), useProject(), useDraft()]
+const started = ref(false)
+const failure = ref<string>()
+
+async function start(): Promise<void> {
+  const { project, problem } = await application.start()
+  if (problem) useNotices().complain(refusal(problem))
+  await useNotices().guard(() => enterProject(project))
+  started.value = true
+}
+
+watchEffect(() => (document.documentElement.dataset.theme = application.dark ? 'dark' : 'light'))
+watchEffect(() => (document.title = store.project ? `${store.project.name} – Ligament` : 'Ligament'))
+watchEffect(() => draft.id !== null && remember('case', `${store.project?.path} ${draft.id}`))
+listenToOutside()
+start().catch((error) => (failure.value = toFailure(error).message))
+</script>
+
+<template>
+  <div v-if="started" class="window">
+    <SideBar />
+    <main>
+      <StatusBanner />
+      <div class="place">
+        <component :is="PAGES[navigation.page]" :key="`${navigation.page} ${store.project?.path}`" />
+      </div>
+    </main>
+    <component :is="DIALOGS[navigation.dialog]" v-if="navigation.dialog" @close="navigation.dialog = null" />
+    <ProjectPicker v-if="pathRequest" :request="pathRequest" @close="pathRequest = null" />
+    <NoticeList v-else-if="!navigation.dialog" />
+  </div>
+  <main v-else-if="failure" class="page">
+    <EmptyState title="Ligament could not start">{{ failure }}</EmptyState>
+  </main>
+</template>
+
+<style scoped>
+.window {
+  display: grid;
+  grid-template: 100% / clamp(190px, 16vw, 280px) minmax(0, 1fr);
+  height: 100%;
+}
+
+main {
+  display: flex;
+  flex-direction: column;
+}
+
+.place {
+  flex: 1;
+  min-height: 0;
+}
+</style>

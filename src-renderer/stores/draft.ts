@@ -1,0 +1,132 @@
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef, watch } from 'vue'
+import type { Run } from '../../src-shared/api/runs.ts'
+import { type Case, caseSchema, essenceOf } from '../../src-shared/case.ts'
+import { refusal } from '../../src-shared/errors.ts'
+import type { Inspection } from '../../src-shared/result.ts'
+import { call } from '../backend/call.ts'
+import { plainCopy } from '../common/copy.ts'
+import { useNavigation } from './navigation.ts'
+import { useNotices } from './notices.ts'
+import { useProject } from './project.ts'
+import { useRuns } from './runs.ts'
+import { useSaving } from './saving.ts'
+import { useUndo } from './undo.ts'
+
+/** A case whose last run took longer than this waits for Run. */
+const SLOW_SECONDS = 4
+
+/** Changes a copy of the case in place. */
+export type Change = (definition: Case) => unknown
+
+/** The selected case: its definition as edited, what is wrong with it, and its latest run. */
+export const useDraft = defineStore('draft', () => {
+  const [project, runs, saving, undo] = [useProject(), useRuns(), useSaving(), useUndo()]
+  const id = ref<number | null>(null)
+  /** Replaced by each edit, never changed in place, so that undo can keep the old ones. */
+  const definition = shallowRef<Case>()
+  const inspection = shallowRef<Inspection>()
+  const run = shallowRef<Run>()
+  let wanted: number | null = null
+
+  const essence = computed(() => definition.value && essenceOf(definition.value))
+  const essenceOfRun = computed(() => run.value && essenceOf(run.value.definition))
+  const stale = computed(() => run.value !== undefined && essence.value !== essenceOfRun.value)
+  /** It runs as the user types. */
+  const live = computed(() => inspection.value?.costly === false && (run.value?.seconds ?? 0) < SLOW_SECONDS)
+
+  watch(
+    () => runs.finished,
+    (finished) => {
+      if (finished?.caseId === id.value) run.value = finished
+    },
+    { flush: 'sync' },
+  )
+
+  async function definitionOf(caseId: number): Promise<Case> {
+    if (caseId === id.value && definition.value) return definition.value
+    return saving.unsavedOf(caseId) ?? (await call('cases.get', { id: caseId })).definition
+  }
+
+  /** With `solve`, a case with no current result is run even if it is costly. */
+  async function open(caseId: number, solve = false): Promise<void> {
+    wanted = caseId
+    const latest = project.summaryOf(caseId)?.latest
+    const [opened, itsRun] = await Promise.all([definitionOf(caseId), latest && call('runs.get', { id: latest.id })])
+    if (wanted !== caseId) return
+    if (id.value !== caseId) inspection.value = undefined
+    id.value = caseId
+    definition.value = opened
+    run.value = runs.finished?.caseId === caseId ? runs.finished : (itsRun ?? undefined)
+    void review(solve)
+  }
+
+  function close(): void {
+    id.value = wanted = null
+    definition.value = inspection.value = run.value = undefined
+  }
+
+  /** Finds the case's faults and, if it has none and its result is out of date, runs it when that is quick. */
+  async function review(solve = false): Promise<void> {
+    const [caseId, reviewed, reviewedEssence] = [id.value, definition.value, essence.value]
+    if (caseId === null || !reviewed) return
+    const found = await useNotices().guard(() => call('cases.inspect', { definition: reviewed }))
+    if (!found || id.value !== caseId || essence.value !== reviewedEssence) return
+    inspection.value = found
+    const current = run.value && !stale.value
+    if (current || found.faults.length > 0 || project.readOnly || runs.failures[caseId]) return
+    if ((solve || live.value) && !runs.progress[caseId]) await runs.start(caseId, !solve)
+  }
+
+  async function apply(caseId: number, next: Case): Promise<void> {
+    const saved = saving.save(caseId, next)
+    if (caseId === id.value) {
+      const before = essence.value
+      definition.value = next
+      if (essence.value !== before) void useNotices().guard(() => Promise.all([runs.outdate(caseId), review()]))
+    }
+    await saved
+  }
+
+  async function revisit(caseId: number, version: Case): Promise<void> {
+    if (caseId !== id.value) await open(caseId)
+    useNavigation().show('case')
+    await apply(caseId, version)
+  }
+
+  function commit(caseId: number, label: string, before: Case, after: Case): Promise<void> {
+    if (project.readOnly) throw refusal(project.readOnly)
+    if (JSON.stringify(before) === JSON.stringify(after)) return Promise.resolve()
+    // What the file would refuse must never become the draft, or no later edit could be saved.
+    const issue = caseSchema.safeParse(after).error?.issues[0]
+    if (issue) throw refusal([{ path: issue.path.join('.'), message: issue.message }])
+    const key = `${caseId} ${label}`
+    undo.record({ label, key, undo: () => revisit(caseId, before), redo: () => revisit(caseId, after) })
+    return apply(caseId, after)
+  }
+
+  function changed(before: Case, change: Change): Case {
+    const after = plainCopy(before)
+    change(after)
+    return plainCopy(after)
+  }
+
+  /** Edits the selected case. `label` completes "Undo …". */
+  function edit(label: string, change: Change): void {
+    if (id.value === null || !definition.value) return
+    void commit(id.value, label, definition.value, changed(definition.value, change))
+  }
+
+  /** Edits any case, and answers when the edit is saved. */
+  async function editCase(caseId: number, label: string, change: Change): Promise<void> {
+    const before = await definitionOf(caseId)
+    await commit(caseId, label, before, changed(before, change))
+  }
+
+  function replace(label: string, next: Case): void {
+    if (id.value !== null && definition.value) void commit(id.value, label, definition.value, next)
+  }
+
+  const selected = { id, definition, inspection, run, stale, live }
+  return { ...selected, open, close, review, definitionOf, edit, editCase, replace, flush: saving.flush }
+})

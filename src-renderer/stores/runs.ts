@@ -1,0 +1,74 @@
+import { defineStore } from 'pinia'
+import { shallowReactive, shallowRef } from 'vue'
+import type { Run } from '../../src-shared/api/runs.ts'
+import { type Failure, toFailure } from '../../src-shared/errors.ts'
+import type { Progress } from '../../src-shared/result.ts'
+import { call, onEvent } from '../backend/call.ts'
+import { useProject } from './project.ts'
+import { useSaving } from './saving.ts'
+
+/** The runs in progress, and why a case's last run gave no result; both by case. */
+export const useRuns = defineStore('runs', () => {
+  const project = useProject()
+  const saving = useSaving()
+  const progress = shallowReactive<Record<number, Progress | undefined>>({})
+  const failures = shallowReactive<Record<number, Failure | undefined>>({})
+  /** The run that finished last, whichever its case. */
+  const finished = shallowRef<Run>()
+  /** A case's newest request; the ones that it displaced must leave no trace. */
+  const requests = new Map<number, { automatic: boolean }>()
+
+  onEvent('run.progress', (event) => {
+    if (requests.has(event.caseId)) progress[event.caseId] = event.progress
+  })
+
+  /** Undefined when the run failed or was cancelled. */
+  async function start(caseId: number, automatic = false): Promise<Run | undefined> {
+    const request = { automatic }
+    const isCurrent = (): boolean => requests.get(caseId) === request
+    requests.set(caseId, request)
+    progress[caseId] = { stage: 'Starting', fraction: 0 }
+    failures[caseId] = undefined
+    try {
+      await saving.finish()
+      if (!isCurrent()) return undefined
+      const run = await call('runs.start', { caseId, automatic })
+      finished.value = run
+      await project.refresh()
+      return run
+    } catch (error) {
+      const failure = toFailure(error)
+      if (isCurrent() && failure.kind !== 'cancelled') failures[caseId] = failure
+      return undefined
+    } finally {
+      if (isCurrent()) forget(caseId)
+    }
+  }
+
+  function forget(caseId: number): void {
+    requests.delete(caseId)
+    progress[caseId] = undefined
+  }
+
+  async function cancel(caseId: number): Promise<void> {
+    if (!requests.has(caseId)) return
+    forget(caseId)
+    await call('runs.cancel', { caseId })
+  }
+
+  /** After an edit: a run that the user asked for goes on, and its result will show as stale. */
+  async function outdate(caseId: number): Promise<void> {
+    failures[caseId] = undefined
+    if (requests.get(caseId)?.automatic) await cancel(caseId)
+  }
+
+  function clear(): void {
+    for (const caseId of Object.keys(progress).map(Number)) {
+      forget(caseId)
+      failures[caseId] = undefined
+    }
+    finished.value = undefined
+  }
+
+  return { progress, failures, finished, start, cancel, outdate, clear }
+})
