@@ -1,0 +1,61 @@
+import { type Dirent, existsSync, mkdirSync, readdirSync, statSync } from 'node:fs'
+import { dirname, join, resolve } from 'node:path'
+import type { Folder, projectCalls } from '../../src-shared/api/project.ts'
+import { onFile } from '../exchange/files.ts'
+import { isProjectName, unusedName, withProjectExtension } from '../store/names.ts'
+import { ProjectFile } from '../store/project-file.ts'
+import type { Handlers } from './context.ts'
+
+function ensured(folder: string): string {
+  onFile('make', folder, () => mkdirSync(folder, { recursive: true }))
+  return folder
+}
+
+function untitledPath(documents: string): string {
+  const pathOf = (name: string): string => join(documents, withProjectExtension(name))
+  return pathOf(unusedName('Untitled', (name) => existsSync(pathOf(name))))
+}
+
+function isFolder(entry: Dirent, path: string): boolean {
+  return entry.isDirectory() || (entry.isSymbolicLink() && existsSync(path) && statSync(path).isDirectory())
+}
+
+function listFolder(folder: string): Folder {
+  const entries = onFile('read', folder, () => readdirSync(folder, { withFileTypes: true }))
+    .filter(({ name }) => !name.startsWith('.'))
+    .flatMap((entry): Folder['entries'] => {
+      const [name, path] = [entry.name, join(folder, entry.name)]
+      if (isFolder(entry, path)) return [{ name, path, kind: 'folder' }]
+      return isProjectName(name) ? [{ name, path, kind: 'project' }] : []
+    })
+    .sort((a, b) => a.kind.localeCompare(b.kind) || a.name.localeCompare(b.name, 'en', { numeric: true }))
+  return { path: folder, parent: dirname(folder) === folder ? null : dirname(folder), entries }
+}
+
+// A relative path starts from the user's documents.
+export const projectHandlers: Handlers<typeof projectCalls> = {
+  'project.create': ({ path }, { documents, workspace }) => {
+    const chosen = path ? resolve(documents, withProjectExtension(path)) : untitledPath(ensured(documents))
+    return workspace.adopt(ProjectFile.create(chosen))
+  },
+
+  'project.open': ({ path }, { documents, workspace }) => workspace.open(resolve(documents, path)),
+
+  'project.close': (_, { workspace }) => {
+    workspace.close()
+    return workspace.recent()
+  },
+
+  'project.saveCopy': ({ path }, { documents, project }) => {
+    const chosen = resolve(documents, withProjectExtension(path))
+    project().saveCopy(chosen)
+    return { path: chosen }
+  },
+
+  'project.saveDetails': (details, { project }) => {
+    project().saveDetails(details)
+    return null
+  },
+
+  'folder.list': ({ path }, { documents }) => listFolder(path ? resolve(documents, path) : ensured(documents)),
+}

@@ -1,0 +1,53 @@
+import type { runCalls } from '../../src-shared/api/runs.ts'
+import type { Case } from '../../src-shared/case.ts'
+import { cancellation } from '../../src-shared/errors.ts'
+import type { Progress } from '../../src-shared/result.ts'
+import { getCase } from '../store/cases.ts'
+import { addRun, type FinishedRun, getRun, inputHashOf, listRuns } from '../store/runs.ts'
+import type { Context, Handlers } from './context.ts'
+
+type Solution = Pick<FinishedRun, 'result' | 'seconds'>
+
+async function solve(caseId: number, definition: Case, { runner, workspace, emit }: Context): Promise<Solution> {
+  const kept = workspace.unsaved.get(caseId)
+  if (kept && inputHashOf(kept.definition) === inputHashOf(definition)) return kept
+
+  const run = new AbortController()
+  const { signal } = run
+  const onProgress = (progress: Progress): void => {
+    if (!signal.aborted) emit({ name: 'run.progress', caseId, progress })
+  }
+  workspace.running.set(caseId, run)
+  try {
+    const start = performance.now()
+    const result = await runner.assess(definition, { signal, onProgress })
+    if (signal.aborted) throw cancellation()
+    return { result, seconds: (performance.now() - start) / 1000 }
+  } finally {
+    if (workspace.running.get(caseId) === run) workspace.running.delete(caseId)
+  }
+}
+
+export const runHandlers: Handlers<typeof runCalls> = {
+  'runs.start': async ({ caseId, automatic }, context) => {
+    const { workspace } = context
+    const project = context.project()
+    project.refuseIfReadOnly()
+    const { definition } = getCase(project, caseId)
+    workspace.running.get(caseId)?.abort()
+    const { result, seconds } = await solve(caseId, definition, context)
+    const finished = { caseId, automatic, definition, result, seconds }
+    workspace.unsaved.set(caseId, finished)
+    const run = addRun(project, finished)
+    workspace.unsaved.delete(caseId)
+    return run
+  },
+
+  'runs.cancel': ({ caseId }, { workspace }) => {
+    workspace.running.get(caseId)?.abort()
+    return null
+  },
+
+  'runs.list': ({ caseId }, { project }) => listRuns(project(), caseId),
+  'runs.get': ({ id }, { project }) => getRun(project(), id),
+}

@@ -1,0 +1,87 @@
+import { randomUUID } from 'node:crypto'
+import { closeSync, openSync, readSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { refusal } from '../../src-shared/errors.ts'
+
+const NO_ROOM = 'the disk is full. Free some space and try again'
+const NOT_ALLOWED = 'you do not have permission, or another program has it open'
+const CAUSES: Record<string, string> = {
+  ENOENT: 'there is no such file or folder',
+  ENOTDIR: 'there is no such folder',
+  EISDIR: 'it is a folder',
+  EEXIST: 'a file of that name is already there. Choose another name',
+  ENAMETOOLONG: 'the name is too long',
+  ERR_INVALID_ARG_VALUE: 'that is not a valid file name',
+  EACCES: NOT_ALLOWED,
+  EPERM: NOT_ALLOWED,
+  EBUSY: 'another program has it open',
+  EROFS: 'the disk is read-only',
+  ENOSPC: NO_ROOM,
+  EDQUOT: NO_ROOM,
+  EFBIG: NO_ROOM,
+}
+
+/** The code that Node or SQLite gave an error; empty for any other. */
+export function codeOf(error: unknown): string {
+  return error instanceof Error && 'code' in error ? String(error.code) : ''
+}
+
+/** Does work on a file, turning the system's errors into refusals such as "Cannot read x: it is a folder." */
+export function onFile<T>(verb: string, path: string, work: () => T): T {
+  try {
+    return work()
+  } catch (error) {
+    if (!(error instanceof Error && ('syscall' in error || codeOf(error) in CAUSES))) throw error
+    throw refusal(`Cannot ${verb} ${path}: ${CAUSES[codeOf(error)] ?? error.message}.`)
+  }
+}
+
+export function refuseIfLarger(name: string, size: number, maxBytes: number): void {
+  if (size > maxBytes) throw refusal(`${name} is larger than the limit of ${maxBytes / 2 ** 20} MB.`)
+}
+
+/** At most the first `count` bytes. It goes by what it reads and not by the stated size, which a pipe lacks. */
+export function readStart(path: string, count: number): Buffer {
+  return onFile('read', path, () => {
+    const file = openSync(path, 'r')
+    try {
+      const bytes = Buffer.allocUnsafe(count)
+      let size = 0
+      for (let read = -1; read !== 0 && size < count; size += read)
+        read = readSync(file, bytes, size, count - size, null)
+      return bytes.subarray(0, size)
+    } finally {
+      closeSync(file)
+    }
+  })
+}
+
+export function readUserFile(path: string, maxBytes: number): Buffer {
+  const bytes = readStart(path, maxBytes + 1)
+  refuseIfLarger(path, bytes.length, maxBytes)
+  return bytes
+}
+
+/** `fill` writes a draft beside `path`, which then takes its place: a failure leaves what was there. */
+export function replaceFile(path: string, fill: (draft: string) => void): void {
+  const draft = join(dirname(path), `.ligament-${randomUUID()}.part`)
+  onFile('write', path, () => {
+    writeFileSync(draft, '', { flag: 'wx' })
+    try {
+      fill(draft)
+      renameSync(draft, path)
+    } finally {
+      rmSync(draft, { force: true })
+    }
+  })
+}
+
+export function writeUserFile(path: string, content: string | Uint8Array): void {
+  replaceFile(path, (draft) => writeFileSync(draft, content, { flush: true }))
+}
+
+/** A title as a file name that Windows, macOS and Linux all accept. */
+export function fileNameOf(title: string, extension: string): string {
+  const stem = title.replace(/[<>:"/\\|?*\p{Cc}]+/gu, '-').replace(/^[. ]+|[. ]+$/g, '')
+  return `${[...stem].slice(0, 80).join('') || 'Untitled'}.${extension}`
+}

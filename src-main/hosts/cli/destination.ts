@@ -1,0 +1,57 @@
+import { existsSync, statSync } from 'node:fs'
+import { dirname } from 'node:path'
+import type { StoredCase } from '../../../src-shared/api/cases.ts'
+import type { Case } from '../../../src-shared/case.ts'
+import { onFile } from '../../exchange/files.ts'
+import { createCase, getCase, listCases, saveCase } from '../../store/cases.ts'
+import { withProjectExtension } from '../../store/names.ts'
+import { ProjectFile } from '../../store/project-file.ts'
+import { addRun, type FinishedRun, inputHashOf } from '../../store/runs.ts'
+
+/** The case of that name takes the new inputs, unless its own are in no run and would be lost. */
+function caseFor(project: ProjectFile, definition: Case): StoredCase {
+  const namesake = listCases(project).find(({ name }) => name === definition.name)
+  if (!namesake) return createCase(project, definition)
+  const stored = getCase(project, namesake.id).definition
+  const isKept = (namesake.latest && !namesake.stale) || inputHashOf(stored) === inputHashOf(definition)
+  if (!isKept) return createCase(project, definition)
+  return saveCase(project, namesake.id, { ...definition, notes: definition.notes ?? stored.notes })
+}
+
+/** The project of `run --save`. It is tried before the run, but a new one is made only when there is something to keep. */
+export class Destination {
+  readonly #path: string
+  #file?: ProjectFile
+
+  constructor(path: string) {
+    this.#path = existsSync(path) ? path : withProjectExtension(path)
+    onFile('write', this.#path, () => statSync(dirname(this.#path)))
+    if (existsSync(this.#path)) this.#project()
+  }
+
+  #project(): ProjectFile {
+    this.#file ??= ProjectFile[existsSync(this.#path) ? 'open' : 'create'](this.#path, { shared: true })
+    try {
+      this.#file.refuseIfReadOnly()
+    } catch (error) {
+      this.close()
+      throw error
+    }
+    return this.#file
+  }
+
+  /** Says what was done. */
+  save(run: Omit<FinishedRun, 'caseId' | 'automatic'>): string {
+    const project = this.#project()
+    return project.write(() => {
+      const { id, name, definition } = caseFor(project, run.definition)
+      addRun(project, { ...run, definition, caseId: id, automatic: false })
+      return `Saved as "${name}" in ${this.#path}.`
+    })
+  }
+
+  close(): void {
+    this.#file?.close()
+    this.#file = undefined
+  }
+}

@@ -1,0 +1,25 @@
+import type { CaseSummary } from '../../../src-shared/api/cases.ts'
+import { headlineText } from '../../../src-shared/presentation/probability.ts'
+import { listCases } from '../../store/cases.ts'
+import { ProjectFile } from '../../store/project-file.ts'
+import { formatTable, print, printJson } from './output.ts'
+
+function rowOf({ name, model, latest, stale }: CaseSummary): string[] {
+  if (!latest) return [name, model, 'not run']
+  const { warnings } = latest.headline
+  const notes = [stale && 'stale: inputs have changed', warnings > 0 && `${warnings} warning${warnings > 1 ? 's' : ''}`]
+  const time = latest.finishedAt.slice(0, 16).replace('T', ' ')
+  return [name, model, headlineText(latest.headline), time, notes.filter(Boolean).join('; ')]
+}
+
+export function list(path: string, { json }: { json?: boolean }): void {
+  const project = ProjectFile.open(path, { readOnly: true })
+  try {
+    const cases = listCases(project)
+    if (json) printJson(cases)
+    else if (cases.length === 0) print('The project has no cases.')
+    else print(formatTable([['Case', 'Model', 'Latest result', 'Run (UTC)'], ...cases.map(rowOf)]))
+  } finally {
+    project.close()
+  }
+}

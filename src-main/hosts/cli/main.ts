@@ -1,0 +1,80 @@
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander'
+import { type FailureKind, toFailure } from '../../../src-shared/errors.ts'
+import { VERSION } from '../../installation.ts'
+import { remark } from './output.ts'
+
+// Each command is loaded only when it is asked for, so that a quick case does not wait for SQLite or the PDF library.
+
+const EXIT_CODES: Record<FailureKind, number> = { internal: 1, refused: 2, 'no-answer': 3, cancelled: 130 }
+
+function wholeNumberUpTo(most: number): (text: string) => number {
+  return (text) => {
+    if (/^[1-9]\d*$/.test(text) && Number(text) <= most) return Number(text)
+    throw new InvalidArgumentError(`Give a whole number from 1 to ${most}.`)
+  }
+}
+
+const workers = new Option('--workers <n>', 'threads to solve on; the result is the same with any number')
+workers.argParser(wholeNumberUpTo(256))
+const units = new Option('--units <system>', 'units to show').choices(['SI', 'US']).default('SI')
+
+const program = new Command('ligament')
+  .description('Probabilistic fracture assessment of cracked pipes, vessels and welds.')
+  .version(VERSION)
+  .addHelpText('after', '\nExit codes: 0 a result, 2 the input is refused, 3 the method found no answer.')
+  .exitOverride()
+
+program
+  .command('run')
+  .description('solve a case file')
+  .argument('<case.json>')
+  .option('--json', 'print the whole result, in base units')
+  .option('--save <project>', 'also store the case and its run in a project, made if need be')
+  .addOption(workers)
+  .addOption(units)
+  .action(async (file, options) => (await import('./run.ts')).run(file, options))
+
+program
+  .command('list')
+  .description("list a project's cases with their latest results")
+  .argument('<project>')
+  .option('--json', 'print the list as JSON')
+  .action(async (project, options) => (await import('./list.ts')).list(project, options))
+
+program
+  .command('models')
+  .description("list the models, or describe one model's inputs, options and range")
+  .argument('[id]')
+  .option('--case', 'print a case file to start from')
+  .option('--json', 'print the declaration as JSON')
+  .action(async (id, options) => (await import('./models.ts')).models(id, options))
+
+program
+  .command('open')
+  .description('open the window')
+  .argument('[project]')
+  .option('--browser', 'use the web browser even where Electron is installed')
+  .option('--no-launch', 'print the address and start no browser')
+  .option('--port <n>', 'port for the browser; by default any free one', wholeNumberUpTo(65_535))
+  .action(async (project, options) => (await import('./open.ts')).open(project, options))
+
+function fail(error: unknown): void {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode && EXIT_CODES.refused
+    return
+  }
+  const { kind, message } = toFailure(error)
+  remark(kind === 'internal' ? `Ligament met a fault of its own: ${message}` : message)
+  process.exitCode ??= EXIT_CODES[kind]
+}
+
+function crash(error: unknown): never {
+  fail(error)
+  process.exit()
+}
+
+// A reader such as `head` may stop early, which is no fault.
+process.stdout.on('error', (error) => (error.code === 'EPIPE' ? process.exit() : crash(error)))
+process.on('uncaughtException', crash)
+// The process ends by itself, since `exit` would cut off output that a pipe has not yet taken.
+program.parseAsync().catch(fail)

@@ -1,0 +1,41 @@
+import type { Progress } from '../../../src-shared/result.ts'
+
+/** A name in someone else's file must not be able to steer the terminal. */
+export function printable(text: string): string {
+  return text.replace(/\r\n/g, '\n').replace(/[^\P{Cc}\n\t]/gu, '\ufffd')
+}
+
+export function print(text: string): void {
+  process.stdout.write(`${printable(text)}\n`)
+}
+
+export function printJson(value: unknown): void {
+  process.stdout.write(`${JSON.stringify(value, null, 2)}\n`)
+}
+
+/** Says something on stderr, where it does not mix with a result. */
+export function remark(text: string): void {
+  process.stderr.write(`${printable(text)}\n`)
+}
+
+/** Rows of text in aligned columns. */
+export function formatTable(rows: string[][]): string {
+  const widths: number[] = []
+  for (const row of rows) row.forEach((cell, at) => (widths[at] = Math.max(widths[at] ?? 0, cell.length)))
+  const line = (row: string[]): string => row.map((cell, at) => cell.padEnd(widths[at])).join('  ')
+  return rows.map((row) => line(row).trimEnd()).join('\n')
+}
+
+export function progressText({ stage, fraction, solves, secondsLeft }: Progress): string {
+  const left =
+    secondsLeft === undefined
+      ? ''
+      : `, about ${secondsLeft < 90 ? `${Math.ceil(secondsLeft)} s` : `${Math.round(secondsLeft / 60)} min`} left`
+  return `${Math.floor(100 * fraction)} %  ${stage}${solves ? `, ${solves.done} of ${solves.planned} solves` : ''}${left}`
+}
+
+/** Rewrites one line of a terminal's stderr; the empty text clears it. Into a file or pipe it writes nothing. */
+export function showStatus(text: string): void {
+  const { stderr } = process
+  if (stderr.isTTY) stderr.write(`\r${printable(text).slice(0, (stderr.columns || 80) - 1)}\x1b[K`)
+}

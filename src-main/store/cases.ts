@@ -1,0 +1,70 @@
+import type { CaseSummary, StoredCase } from '../../src-shared/api/cases.ts'
+import type { RunSummary } from '../../src-shared/api/runs.ts'
+import type { Case } from '../../src-shared/case.ts'
+import { refusal } from '../../src-shared/errors.ts'
+import { parseDocument } from './faults.ts'
+import { unusedName } from './names.ts'
+import type { ProjectFile } from './project-file.ts'
+import { inputHashOf, RUN_SUMMARY } from './runs.ts'
+
+interface CaseRow {
+  id: number
+  name: string
+  model: string
+  inputHash: string
+  latest: string | null
+}
+
+const SUMMARY = `id, name, model, input_hash AS inputHash,
+  (SELECT ${RUN_SUMMARY} FROM runs WHERE case_id = cases.id ORDER BY runs.id DESC LIMIT 1) AS latest`
+
+function summaryOf({ id, name, model, inputHash, latest }: CaseRow): CaseSummary {
+  const run = latest === null ? null : parseDocument<RunSummary>(latest)
+  return { id, name, model, latest: run, stale: run !== null && run.inputHash !== inputHash }
+}
+
+function columnsOf(definition: Case, name: string): string[] {
+  return [name, definition.model, inputHashOf(definition), JSON.stringify({ ...definition, name })]
+}
+
+/** In the order made. */
+export function listCases(project: ProjectFile): CaseSummary[] {
+  const query = `SELECT ${SUMMARY} FROM cases WHERE NOT deleted ORDER BY id`
+  return project.read((db) => db.prepare<[], CaseRow>(query).all()).map(summaryOf)
+}
+
+export function getCase(project: ProjectFile, id: number): StoredCase {
+  const query = `SELECT ${SUMMARY}, definition FROM cases WHERE id = ? AND NOT deleted`
+  const row = project.read((db) => db.prepare<[number], CaseRow & { definition: string }>(query).get(id))
+  if (!row) throw refusal('That case is no longer in the project.')
+  return { ...summaryOf(row), definition: parseDocument(row.definition) }
+}
+
+/** A name already taken gets a number. */
+export function createCase(project: ProjectFile, definition: Case): StoredCase {
+  return project.write((db) => {
+    const taken = new Set(db.prepare('SELECT name FROM cases WHERE NOT deleted').pluck().all())
+    const name = unusedName(definition.name ?? 'Case', (each) => taken.has(each))
+    const insert = db.prepare('INSERT INTO cases (name, model, input_hash, definition) VALUES (?, ?, ?, ?)')
+    return getCase(project, Number(insert.run(...columnsOf(definition, name)).lastInsertRowid))
+  })
+}
+
+/** A definition with no name keeps the case's own. */
+export function saveCase(project: ProjectFile, id: number, definition: Case): StoredCase {
+  return project.write((db) => {
+    const update = db.prepare('UPDATE cases SET name = ?, model = ?, input_hash = ?, definition = ? WHERE id = ?')
+    update.run(...columnsOf(definition, definition.name ?? getCase(project, id).name), id)
+    return getCase(project, id)
+  })
+}
+
+/** Only hides the case, so that it can be restored with its runs. */
+export function deleteCase(project: ProjectFile, id: number): void {
+  project.write((db) => db.prepare('UPDATE cases SET deleted = 1 WHERE id = ?').run(id))
+}
+
+export function restoreCase(project: ProjectFile, id: number): StoredCase {
+  project.write((db) => db.prepare('UPDATE cases SET deleted = 0 WHERE id = ?').run(id))
+  return getCase(project, id)
+}

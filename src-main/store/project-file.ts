@@ -1,0 +1,180 @@
+import { accessSync, constants, copyFileSync, existsSync, realpathSync, statSync } from 'node:fs'
+import { basename, dirname, join, parse } from 'node:path'
+import Sqlite, { type Database } from 'better-sqlite3'
+import type { ProjectDetails } from '../../src-shared/api/project.ts'
+import { refusal } from '../../src-shared/errors.ts'
+import { onFile, readStart, replaceFile, writeUserFile } from '../exchange/files.ts'
+import { DAMAGED, onProject } from './faults.ts'
+import { lockProject, type Release } from './lock.ts'
+import { APPLICATION_ID, formatOf, migrate, MIGRATIONS } from './migrations.ts'
+import { unusedName } from './names.ts'
+
+/** A larger file is checked before its first change and not as it opens, since the check reads every page. */
+const CHECKED_AT_ONCE_BYTES = 64 * 2 ** 20
+
+export interface OpenOptions {
+  /** Takes no lock and makes no change. */
+  readOnly?: boolean
+  /** Lets others that ask the same write too. For a script, which keeps no draft that could go out of date. */
+  shared?: boolean
+  migrations?: readonly string[]
+}
+
+/** Looks at the header itself (sqlite.org/fileformat2.html), since SQLite may change a database just by opening it. */
+function refuseUnlessProject(path: string): void {
+  const header = readStart(path, 100)
+  if (!header.toString('latin1').startsWith('SQLite format 3\0'))
+    throw refusal(`${basename(path)} is ${header.length ? '' : 'empty, so it is '}not a Ligament project.`)
+  if (header.length < 100) throw refusal(`${basename(path)} ${DAMAGED}`)
+  if (header.readUInt32BE(68) !== APPLICATION_ID)
+    throw refusal(`${basename(path)} is another program's database, not a Ligament project.`)
+}
+
+function refuseIfPresent(path: string): void {
+  if (existsSync(path))
+    throw refusal(`${path} is already there, and a project never replaces a file. Choose another name.`)
+}
+
+function isWritable(path: string): boolean {
+  try {
+    accessSync(path, constants.W_OK)
+    // The journal goes beside the file.
+    accessSync(dirname(path), constants.W_OK)
+    // An administrator passes the checks above whatever the file's mode.
+    return (statSync(path).mode & 0o222) !== 0
+  } catch {
+    return false
+  }
+}
+
+/** An open project: one SQLite file, complete at rest. Every change is one transaction, on disk when it returns. */
+export class ProjectFile {
+  readonly path: string
+  /** The file's name without its extension. */
+  readonly name: string
+  /** Set, with the reason, when edits cannot be saved. */
+  readOnly?: string
+  #db: Database
+  #release?: Release
+  #checked = false
+
+  static create(path: string, options: OpenOptions = {}): ProjectFile {
+    const empty = new Sqlite(':memory:')
+    migrate(empty, options.migrations ?? MIGRATIONS)
+    const bytes = empty.serialize()
+    empty.close()
+    refuseIfPresent(path)
+    writeUserFile(path, bytes)
+    return ProjectFile.open(path, options)
+  }
+
+  static open(path: string, options: OpenOptions = {}): ProjectFile {
+    refuseUnlessProject(path)
+    const realPath = onFile('read', path, () => realpathSync.native(path))
+    return onProject(path, () => new ProjectFile(realPath, options))
+  }
+
+  private constructor(path: string, options: OpenOptions) {
+    this.path = path
+    this.name = parse(path).name
+    const writable = isWritable(path)
+    // Even a reader opens a writable file for writing: that is how SQLite undoes a save that a crash cut short.
+    this.#db = new Sqlite(path, { fileMustExist: true, readonly: !writable })
+    try {
+      this.#db.exec('PRAGMA synchronous = FULL; PRAGMA fullfsync = ON; PRAGMA trusted_schema = OFF')
+      const migrations = options.migrations ?? MIGRATIONS
+      this.#refuseIfNewer(migrations.length)
+      if (options.readOnly) this.#forbidWriting('is open for reading only.')
+      else if (!writable) this.#forbidWriting('or its folder is read-only. Save a copy to make changes.')
+      else this.#claim(options.shared ?? false)
+      if (formatOf(this.#db) < migrations.length) this.#upgrade(migrations)
+    } catch (error) {
+      this.close()
+      throw error
+    }
+  }
+
+  #forbidWriting(reason: string): void {
+    this.readOnly = `${basename(this.path)} ${reason}`
+  }
+
+  #refuseIfNewer(known: number): void {
+    const format = formatOf(this.#db)
+    if (format < 1) throw refusal(`${basename(this.path)} ${DAMAGED}`)
+    if (format <= known) return
+    const formats = `format ${format}; this one reads up to ${known}`
+    throw refusal(`${basename(this.path)} was saved by a newer Ligament (${formats}). Update Ligament to open it.`)
+  }
+
+  #claim(shared: boolean): void {
+    this.#release = lockProject(this.path, shared)
+    if (!this.#release)
+      this.#forbidWriting('is open in another Ligament. Close it there and open it again, or save a copy.')
+    else if (statSync(this.path).size <= CHECKED_AT_ONCE_BYTES) this.#checkOnce()
+  }
+
+  #checkOnce(): void {
+    if (this.#checked || this.readOnly) return
+    if (this.#db.pragma('quick_check(1)', { simple: true }) !== 'ok')
+      this.#forbidWriting(`${DAMAGED} Export the cases that you need, or restore it from a backup.`)
+    this.#checked = true
+  }
+
+  #upgrade(migrations: readonly string[]): void {
+    this.#checkOnce()
+    if (this.readOnly) {
+      const inMemory = new Sqlite(this.#db.serialize())
+      this.#db.close()
+      this.#db = inMemory
+    } else {
+      const backup = (name: string): string => join(dirname(this.path), `${name}.ligament`)
+      const name = unusedName(`${this.name} (format ${formatOf(this.#db)} backup)`, (each) => existsSync(backup(each)))
+      replaceFile(backup(name), (draft) => copyFileSync(this.path, draft))
+    }
+    migrate(this.#db, migrations)
+  }
+
+  read<T>(work: (db: Database) => T): T {
+    return onProject(this.path, () => work(this.#db))
+  }
+
+  refuseIfReadOnly(): void {
+    onProject(this.path, () => this.#checkOnce())
+    if (this.readOnly) throw refusal(this.readOnly)
+  }
+
+  write<T>(work: (db: Database) => T): T {
+    this.refuseIfReadOnly()
+    return this.read((db) => db.transaction(work).immediate(db))
+  }
+
+  details(): ProjectDetails {
+    return this.read((db) => db.prepare('SELECT * FROM details').get() as ProjectDetails)
+  }
+
+  saveDetails(details: ProjectDetails): void {
+    const fields = 'title = :title, author = :author, checker = :checker, revision = :revision, notes = :notes'
+    this.write((db) => db.prepare(`UPDATE details SET ${fields}`).run(details))
+  }
+
+  /** A copy is for handing on, so what was deleted is not in it. */
+  saveCopy(path: string): void {
+    refuseIfPresent(path)
+    const fill = (draft: string): void => {
+      this.#db.prepare('VACUUM INTO ?').run(draft)
+      const copy = new Sqlite(draft)
+      try {
+        copy.exec('DELETE FROM cases WHERE deleted; DELETE FROM data_sets WHERE deleted; VACUUM')
+      } finally {
+        copy.close()
+      }
+    }
+    onProject(path, () => replaceFile(path, fill))
+  }
+
+  close(): void {
+    this.#db.close()
+    this.#release?.()
+    this.#release = undefined
+  }
+}

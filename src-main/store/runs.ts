@@ -1,0 +1,66 @@
+import { createHash } from 'node:crypto'
+import type { Headline, Run, RunSummary } from '../../src-shared/api/runs.ts'
+import { type Case, essenceOf } from '../../src-shared/case.ts'
+import { refusal } from '../../src-shared/errors.ts'
+import type { Result } from '../../src-shared/result.ts'
+import { VERSION } from '../installation.ts'
+import { parseDocument } from './faults.ts'
+import type { ProjectFile } from './project-file.ts'
+
+/** An SQL expression that gives a row of `runs` as the JSON of its summary. */
+export const RUN_SUMMARY = `json_object(
+  'id', runs.id, 'caseId', case_id, 'finishedAt', finished_at, 'seconds', seconds, 'version', version,
+  'inputHash', runs.input_hash, 'automatic', json(iif(automatic, 'true', 'false')), 'headline', json(headline))`
+
+export type FinishedRun = Pick<Run, 'caseId' | 'seconds' | 'automatic' | 'definition' | 'result'>
+
+export function inputHashOf(definition: Case): string {
+  return createHash('sha256').update(essenceOf(definition)).digest('hex')
+}
+
+function headlineOf({ method, probability, safety, warnings }: Result): Headline {
+  const strictest = safety?.toSorted((a, b) => b.reliability - a.reliability)[0]
+  return {
+    method: probability?.method ?? method,
+    pf: probability?.pf,
+    beta: probability?.beta,
+    interval: probability?.interval,
+    safetyFactor: strictest?.factor,
+    warnings: warnings.length,
+  }
+}
+
+/** The newest first. */
+export function listRuns(project: ProjectFile, caseId: number): RunSummary[] {
+  const query = `SELECT ${RUN_SUMMARY} FROM runs WHERE case_id = ? ORDER BY id DESC`
+  return project.read((db) => db.prepare<[number], string>(query).pluck().all(caseId)).map(parseDocument<RunSummary>)
+}
+
+export function getRun(project: ProjectFile, id: number): Run {
+  const query = `SELECT ${RUN_SUMMARY} AS summary, definition, result FROM runs WHERE id = ?`
+  const row = project.read((db) => db.prepare<[number], Record<string, string>>(query).get(id))
+  if (!row) throw refusal('That run is no longer in the project.')
+  return {
+    ...parseDocument<RunSummary>(row.summary),
+    definition: parseDocument(row.definition),
+    result: parseDocument(row.result),
+  }
+}
+
+/** An automatic run takes the place of the case's earlier automatic runs, except those that a comparison holds. */
+export function addRun(project: ProjectFile, { caseId, seconds, automatic, definition, result }: FinishedRun): Run {
+  return project.write((db) => {
+    if (automatic) {
+      const held = 'SELECT run_id FROM comparison_columns WHERE run_id NOT NULL'
+      db.prepare(`DELETE FROM runs WHERE case_id = ? AND automatic AND id NOT IN (${held})`).run(caseId)
+    }
+    const documents = [headlineOf(result), definition, result].map((each) => JSON.stringify(each))
+    const { lastInsertRowid } = db
+      .prepare(
+        `INSERT INTO runs (case_id, finished_at, seconds, version, input_hash, automatic, headline, definition, result)
+         VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+      )
+      .run(caseId, new Date().toISOString(), seconds, VERSION, inputHashOf(definition), Number(automatic), ...documents)
+    return getRun(project, Number(lastInsertRowid))
+  })
+}
