@@ -38,7 +38,7 @@ const renderer: UserConfig['renderer'] = {
   root: 'src-renderer',
   plugins: [vue()],
   build: {
-    target: ['chrome120', 'firefox121', 'safari17'],
+    target: 'es2023',
     minify: true,
     license,
     chunkSizeWarningLimit: 2000,

@@ -33,16 +33,7 @@ export function askWhereToSaveDownloads(folder: () => string, tell: (problem: st
   })
 }
 
-export function agreesToStopRuns(window: BrowserWindow): boolean {
-  const buttons = ['Keep Running', 'Stop and Close']
-  const detail = 'Your cases are saved, but the unfinished run will have to start again.'
-  return (
-    dialog.showMessageBoxSync(window, {
-      type: 'question',
-      message: 'A run is in progress.',
-      detail,
-      buttons,
-      cancelId: 0,
-    }) === 1
-  )
+export function agreesToClose(window: BrowserWindow, message: string, detail: string): boolean {
+  const buttons = ['Keep Open', 'Close']
+  return dialog.showMessageBoxSync(window, { type: 'warning', message, detail, buttons, cancelId: 0 }) === 1
 }

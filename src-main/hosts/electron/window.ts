@@ -1,7 +1,7 @@
 import { BrowserWindow, type Rectangle, screen } from 'electron'
 import type { Backend } from '../../backend/index.ts'
 import { installed } from '../../installation.ts'
-import { agreesToStopRuns } from './dialogs.ts'
+import { agreesToClose } from './dialogs.ts'
 import { textFieldMenu } from './menu.ts'
 import { WINDOW_URL } from './security.ts'
 
@@ -44,8 +44,13 @@ export function createWindow({ preferences, isRunning }: Backend): BrowserWindow
     window.show()
   })
   window.on('close', (event) => {
-    if (isRunning() && !agreesToStopRuns(window)) return event.preventDefault()
+    if (isRunning() && !agreesToClose(window, 'A run is in progress.', 'Closing will stop it.'))
+      return event.preventDefault()
     preferences.remember({ window: { ...window.getNormalBounds(), maximised: window.isMaximized() } })
+  })
+  // The page objects to closing while an edit is unsaved. Preventing this event overrules it.
+  window.webContents.on('will-prevent-unload', (event) => {
+    if (agreesToClose(window, 'Some edits are not saved.', 'Closing will lose them.')) event.preventDefault()
   })
   window.webContents.on('context-menu', (_, { isEditable }) => isEditable && textFieldMenu().popup({ window }))
   // All work is in the project file, so a page that has crashed is simply loaded again.
