@@ -6,6 +6,8 @@ export interface Cell {
   marked?: boolean
   /** The text is a `Quantity.symbol`, with subscripts. */
   symbol?: boolean
+  /** In a row's first cell: the row heads those below it, and its other cells are empty. */
+  heading?: boolean
 }
 
 /** What the window, the report and a spreadsheet all lay out. Every text is plain text. */

@@ -1,0 +1,48 @@
+import { z } from 'zod'
+import type { Subject } from '../comparison/subject.ts'
+import type { Table } from '../table.ts'
+import type { VerifiedCase } from '../verification.ts'
+import { settingsSchema } from './application.ts'
+import { type FileContent, id, nothing, returning, title } from './call.ts'
+import { comparisonSchema } from './comparisons.ts'
+
+/** What a report covers. Two to eight cases are also compared. */
+const scopeSchema = z.discriminatedUnion('kind', [
+  z.strictObject({ kind: z.literal('cases'), caseIds: z.array(id).min(1) }),
+  z.strictObject({ kind: z.literal('comparison'), comparison: comparisonSchema }),
+  z.strictObject({ kind: z.literal('project') }),
+])
+export type ReportScope = z.infer<typeof scopeSchema>
+
+const reportRequestSchema = settingsSchema.pick({ units: true, paper: true }).extend({ scope: scopeSchema })
+export type ReportRequest = z.infer<typeof reportRequestSchema>
+
+const tableSchema = z.object({
+  title: z.string(),
+  columns: z.array(z.object({ heading: z.string(), numeric: z.boolean().optional() })),
+  rows: z.array(
+    z.array(
+      z.object({
+        text: z.string(),
+        value: z.number().optional(),
+        marked: z.boolean().optional(),
+        symbol: z.boolean().optional(),
+        heading: z.boolean().optional(),
+      }),
+    ),
+  ),
+  note: z.string().optional(),
+}) satisfies z.ZodType<Table>
+
+export const reportCalls = {
+  'tables.export': returning<FileContent>()(z.strictObject({ table: tableSchema, format: z.enum(['csv', 'xlsx']) })),
+  /** What the columns of a comparison stand for now. */
+  'comparisons.subjects': returning<Subject[]>()(comparisonSchema.pick({ columns: true })),
+  /** The PDF. */
+  'reports.create': returning<FileContent>()(reportRequestSchema),
+  'verification.list': returning<{ id: string; title: string }[]>()(nothing),
+  /** Recomputes one verification case. */
+  'verification.run': returning<VerifiedCase>()(z.strictObject({ id: title })),
+  /** The PDF of every verification case as last recomputed; any that has not been is recomputed first. */
+  'verification.report': returning<FileContent>()(settingsSchema.pick({ paper: true })),
+}

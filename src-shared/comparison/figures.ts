@@ -1,0 +1,119 @@
+import { sharesByLabel, sharesChart } from '../charts/driver-figures.ts'
+import { axisOf, categories, estimateCaption, estimateSeries, joined } from '../charts/parts.ts'
+import { probabilityAxis, sweepView } from '../charts/parts.ts'
+import { distributionCharts } from '../charts/response-figures.ts'
+import type { Quantity } from '../declaration.ts'
+import type { Chart } from '../figure.ts'
+import { inSentence } from '../presentation/words.ts'
+import type { Result } from '../result.ts'
+import type { UnitSystem } from '../units.ts'
+import { labelOf, type Subject } from './subject.ts'
+
+/** A subject keeps its position, and so its colour, in every chart. */
+interface Column {
+  name: string
+  result: Result | undefined
+}
+
+function isSame(a: Quantity, b: Quantity): boolean {
+  return a.name === b.name && a.dimension === b.dimension
+}
+
+function distinct(quantities: Quantity[]): Quantity[] {
+  return quantities.filter((quantity, at) => quantities.findIndex((other) => isSame(quantity, other)) === at)
+}
+
+function probabilityLabel(columns: Column[]): string {
+  const failures = new Set(columns.flatMap(({ result }) => (result?.probability ? result.legend.failure : [])))
+  return `Probability of ${failures.size === 1 ? [...failures][0] : 'failure'}`
+}
+
+function probabilities(columns: Column[]): Chart {
+  const title = probabilityLabel(columns)
+  const series = columns.flatMap(({ result }, colour) =>
+    estimateSeries({ name: title, x: [colour], colour }, [result?.probability], 'points'),
+  )
+  const x = categories(
+    'Case',
+    columns.map(({ name }) => name),
+  )
+  const caption = estimateCaption(series)
+  return {
+    kind: 'chart',
+    id: 'probability',
+    topic: 'probability',
+    title,
+    caption,
+    x,
+    y: probabilityAxis(title),
+    series,
+  }
+}
+
+/** A chart for each input that is the first axis of a sweep. */
+function probabilityCurves(columns: Column[], system: UnitSystem): Chart[] {
+  const sweeps = columns.map(({ result }) => result && sweepView(result, system))
+  const label = probabilityLabel(columns)
+  return distinct(sweeps.flatMap((sweep) => sweep?.input ?? [])).map((input) => {
+    const series = sweeps.flatMap((sweep, colour) => {
+      if (!sweep || !isSame(sweep.input, input)) return []
+      // Colour is taken by the case, which leaves two kinds of line for the two ends of a second axis.
+      const ends = sweep.curves.filter((_, at, all) => at === 0 || at === all.length - 1)
+      return ends.flatMap(({ name, x, points }, end) => {
+        const curve = { name: joined(columns[colour].name, name), x, colour }
+        return estimateSeries(
+          curve,
+          points.map(({ probability }) => probability),
+          end === 0 ? 'line' : 'dashed',
+        )
+      })
+    })
+    const names = new Set(series.map(({ name }) => name))
+    return {
+      kind: 'chart',
+      id: `probability.${input.name}`,
+      topic: 'probability',
+      title: `${label} against ${inSentence(input)}${names.size === 1 ? `, for ${series[0].name}` : ''}`,
+      caption: estimateCaption(series),
+      x: axisOf(input),
+      y: probabilityAxis(label),
+      series,
+    }
+  })
+}
+
+/** Each model's main response, overlaid for all the columns that have it. */
+function distributions(columns: Column[]): Chart[] {
+  return distinct(columns.flatMap(({ result }) => result?.legend.responses[0] ?? [])).flatMap((response) => {
+    const entries = columns.map(({ name, result }) => {
+      const hasIt = result?.legend.responses.some((each) => isSame(each, response))
+      return { name, statistics: hasIt ? result?.responses?.[response.name] : undefined }
+    })
+    const charts = distributionCharts(response, entries, response.name)
+    return charts.filter(({ series }) => new Set(series.map(({ name }) => name)).size > 1)
+  })
+}
+
+function importance(columns: Column[]): Chart {
+  const groups = columns.map(({ name, result }) => ({
+    name,
+    shares: result && sharesByLabel(result, result.probability?.importance),
+  }))
+  const having = groups.filter(({ shares }) => shares)
+  const title = `What drives the risk${having.length === 1 ? `, for ${having[0].name}` : ''}`
+  return sharesChart({ id: 'importance', title }, groups)
+}
+
+export function comparisonFigures(subjects: Subject[], system: UnitSystem): Chart[] {
+  const columns = subjects.map((subject, position) => ({
+    name: labelOf({ ...subject, name: (subject.edited ? '(stale) ' : '') + subject.name }, position),
+    result: subject.run?.result,
+  }))
+  const charts = [
+    probabilities(columns),
+    ...probabilityCurves(columns, system),
+    ...distributions(columns),
+    importance(columns),
+  ]
+  return charts.filter(({ series }) => series.length > 0)
+}

@@ -1,0 +1,90 @@
+import { type Case, DEFAULT_SEED, isFormula, isRandom, METHOD_LABELS } from '../case.ts'
+import type { ModelDeclaration } from '../declaration.ts'
+import { formatExact, formatReliability } from '../numbers.ts'
+import { NO_VALUE } from '../presentation/cells.ts'
+import { describeInput, usedInputs, usedOptions } from '../presentation/inputs.ts'
+import { capitalised, headed } from '../presentation/words.ts'
+import type { Legend } from '../result.ts'
+import type { Cell } from '../table.ts'
+import { displayUnit, type UnitSystem } from '../units.ts'
+
+/** One thing that a case says or a result gives. Entries with the same key share a line. */
+export interface Entry {
+  key: string
+  label: string
+  cell: Cell
+  /** Decides whether two cases agree, where the cell's text does not say all. */
+  essence?: string
+}
+
+export interface Line {
+  label: string
+  entries: (Entry | undefined)[]
+}
+
+/** A line for each key that any column has, in the order that they first come. */
+export function linesOf(columns: Entry[][]): Line[] {
+  const labels = new Map<string, string>()
+  for (const { key, label } of columns.flat()) if (!labels.has(key)) labels.set(key, label)
+  const byKey = columns.map((entries) => new Map(entries.map((entry) => [entry.key, entry])))
+  return [...labels].map(([key, label]) => ({ label, entries: byKey.map((entries) => entries.get(key)) }))
+}
+
+export function agree(a: Entry | undefined, b: Entry | undefined): boolean {
+  return (a?.essence ?? a?.cell.text) === (b?.essence ?? b?.cell.text)
+}
+
+export function differs({ entries }: Line): boolean {
+  return entries.some((entry) => !agree(entry, entries[0]))
+}
+
+function textEntry(label: string, text: string | undefined, essence?: unknown): Entry[] {
+  return text ? [{ key: label, label, cell: { text }, essence: JSON.stringify(essence) }] : []
+}
+
+/** In the system's own unit whatever was typed, so that 1.4 in and 35.56 mm agree. */
+function inputEntries(definition: Case, model: ModelDeclaration, system: UnitSystem, legend?: Legend): Entry[] {
+  return usedInputs(definition, model).map((used) => {
+    const { input, quantity } = used
+    const unit = displayUnit(quantity.dimension, system)
+    const described = describeInput(used, unit, legend)
+    const line = { key: `${quantity.name} ${quantity.dimension}`, label: headed(quantity.label, unit.label) }
+    if (!isRandom(input) && !isFormula(input)) return { ...line, cell: described.value }
+    const text =
+      described.value === NO_VALUE ? described.definition : `${described.value.text}\n${described.definition}`
+    return { ...line, cell: { text }, essence: describeInput(used, unit).value.text + described.definition }
+  })
+}
+
+function methodText({ method: { name = 'auto', seed = DEFAULT_SEED, ...settings } = {} }: Case): string {
+  const given = Object.entries({ ...(seed !== DEFAULT_SEED && { seed }), ...settings }).sort()
+  return [METHOD_LABELS[name], ...given.map(([key, value]) => `${key.replace('Cov', ' CoV')} ${value}`)].join(', ')
+}
+
+/** All that a case says, ready to stand beside another's. */
+export function caseEntries(definition: Case, model: ModelDeclaration, system: UnitSystem, legend?: Legend): Entry[] {
+  const { correlations = [], sweep = [], safety, criterion: asked } = definition
+  const labelOf = (input: string): string => model.inputs.find(({ name }) => name === input)?.label ?? input
+  const criterion = model.criteria.find(({ name }) => name === asked) ?? model.criteria[0]
+  const swept = sweep.map(({ input, values }) => `${labelOf(input)}, ${values.length} values`)
+  return [
+    ...textEntry('Model', model.title),
+    ...textEntry('Criterion', criterion && capitalised(criterion.label)),
+    ...usedOptions(definition, model).flatMap(({ option, text, value }) => textEntry(option.label, text, value)),
+    ...inputEntries(definition, model, system, legend),
+    ...correlations.flatMap(({ between, rho }) =>
+      textEntry(`Correlation: ${between.map(labelOf).sort().join(' and ')}`, formatExact(rho)),
+    ),
+    ...textEntry('Method', methodText(definition)),
+    ...textEntry(
+      'Sweep',
+      swept.join('; '),
+      sweep.map(({ input, values, unit }) => [input, values, unit]),
+    ),
+    ...textEntry('Target reliabilities', safety?.reliabilities.map(formatReliability).join(', ')),
+    ...textEntry(
+      'Scatter of the tests, CoV',
+      safety?.testCov === undefined ? '' : `${formatExact(100 * safety.testCov)} %`,
+    ),
+  ]
+}

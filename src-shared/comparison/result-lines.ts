@@ -1,0 +1,81 @@
+import { formatNumber, formatReliability } from '../numbers.ts'
+import { countCell, indexCell, intervalCell, NO_VALUE, numberCell } from '../presentation/cells.ts'
+import { probabilityCell, quantityCell } from '../presentation/cells.ts'
+import { limitedInput } from '../presentation/headline.ts'
+import { type Estimate, upperBound } from '../presentation/probability.ts'
+import { headed, inputOf } from '../presentation/words.ts'
+import type { Result, Safety } from '../result.ts'
+import type { Cell } from '../table.ts'
+import { type Dimension, displayUnit, type UnitSystem } from '../units.ts'
+import type { Entry } from './input-lines.ts'
+
+function ratioCell(value: number | null | undefined, baseline: number | null | undefined): Cell {
+  return typeof value === 'number' && baseline && baseline > 0 ? numberCell(value / baseline) : NO_VALUE
+}
+
+/** A ratio with a bound is itself a bound; between two bounds nothing can be said. */
+export function probabilityRatio(estimate: Estimate | undefined, baseline: Estimate | undefined): Cell {
+  if (!estimate || !baseline) return NO_VALUE
+  const [bound, baselineBound] = [upperBound(estimate), upperBound(baseline)]
+  if (bound !== undefined) return baseline.pf > 0 ? { text: `< ${formatNumber(bound / baseline.pf, 2)}` } : NO_VALUE
+  if (baselineBound !== undefined && estimate.pf > 0)
+    return { text: `> ${formatNumber(estimate.pf / baselineBound, 2)}` }
+  return ratioCell(estimate.pf, baseline.pf)
+}
+
+function entry(label: string, cell: Cell): Entry {
+  return { key: label, label, cell }
+}
+
+function quantityEntry(
+  label: string,
+  value: number | null | undefined,
+  dimension: Dimension,
+  system: UnitSystem,
+): Entry {
+  return entry(headed(label, displayUnit(dimension, system).label), quantityCell(value, dimension, system))
+}
+
+function probabilityEntries({ probability }: Result, baseline?: Result): Entry[] {
+  const reference = baseline?.probability
+  return [
+    entry('Probability of failure', probabilityCell(probability)),
+    entry('95 % interval', intervalCell(probability)),
+    entry('Probability over the baseline', probabilityRatio(probability, reference)),
+    entry('Reliability index β', indexCell(probability?.beta)),
+    entry('Index over the baseline', ratioCell(probability?.beta, reference?.beta)),
+  ]
+}
+
+function safetyEntries({ legend }: Result, safety: Safety, system: UnitSystem, baseline?: Result): Entry[] {
+  const at = `at ${formatReliability(safety.reliability)}`
+  const reference = baseline?.safety?.find(({ reliability }) => reliability === safety.reliability)
+  const limit = (adjective: string, input: string | undefined, value: number | null | undefined): Entry[] =>
+    input
+      ? [
+          quantityEntry(
+            `${adjective} ${limitedInput(legend, input)} ${at}`,
+            value,
+            inputOf(legend, input).dimension,
+            system,
+          ),
+        ]
+      : []
+  return [
+    entry(`Safety factor ${at}`, numberCell(safety.factor)),
+    entry(`Safety factor over the baseline, ${at}`, ratioCell(safety.factor, reference?.factor)),
+    ...limit('Allowable', legend.load, safety.allowableLoad),
+    ...limit('Tolerable', legend.crack, safety.tolerableCrack),
+  ]
+}
+
+/** What a result gives, in groups that stay together whichever columns have them. */
+export function resultEntries(result: Result, baseline: Result | undefined, system: UnitSystem): Entry[][] {
+  const { name, label, dimension } = result.legend.responses[0]
+  return [
+    probabilityEntries(result, baseline),
+    (result.safety ?? []).flatMap((safety) => safetyEntries(result, safety, system, baseline)),
+    [quantityEntry(`${label} at mean inputs`, result.atMean[name], dimension, system)],
+    [entry('Warnings', countCell(result.warnings.length))],
+  ]
+}
