@@ -1,0 +1,30 @@
+import type { Options } from '../declaration.ts'
+import { external, formula } from './emblems.ts'
+import { pipeSurfaceCrack, pipeThroughCrack } from './pipes.ts'
+import { doubleEdgePlate, gradedPlate, weldedPlate } from './plates.ts'
+import { type Means, Sheet, type SketchStyle } from './sheet.ts'
+import { vesselAxialCrack } from './vessel.ts'
+
+export { type Means, SHEET, type SketchStyle } from './sheet.ts'
+
+export const SKETCHES = new Map<string, (sheet: Sheet) => void>([
+  ['pipe-through-crack', pipeThroughCrack],
+  ['pipe-surface-crack', pipeSurfaceCrack],
+  ['vessel-axial-crack', vesselAxialCrack],
+  ['double-edge-plate', doubleEdgePlate],
+  ['welded-plate', weldedPlate],
+  ['graded-plate', gradedPlate],
+  ['formula', formula],
+  ['external', external],
+])
+
+/**
+ * A dimensioned drawing of the component as SVG, for the screen and the PDF alike. It follows the inputs' proportions
+ * as far as they stay legible, so it is not to scale. Each input's marks are in a group with `data-input="NAME"`.
+ */
+export function sketch(model: string, means: Means, options: Options | undefined, style: SketchStyle): string {
+  const sheet = new Sheet(means, options ?? {}, style)
+  const draw = SKETCHES.get(model) ?? formula
+  draw(sheet)
+  return sheet.toSvg()
+}
