@@ -1,0 +1,155 @@
+import type { Chart, FactList, Figure, Series } from '../../../../src-shared/figure.ts'
+import { findRoot } from '../../numerics/roots.ts'
+import { linearSpace } from '../../numerics/sequences.ts'
+import type { FigureContext, Inputs } from '../model.ts'
+import { tearingChart } from '../parts/tearing.ts'
+import { at } from './declaration.ts'
+import type { DrivingForce, FrontPoint } from './driving-force.ts'
+import { type Fracture, LARGEST_GROWTH } from './fracture.ts'
+
+const POINTS = 81
+
+const finite = (value: number): number | null => (Number.isFinite(value) ? value : null)
+
+/** The moment at which `margin` falls to zero; NaN when the pipe fails with none. */
+function criticalMoment(x: Inputs, margin: (x: Inputs) => number): number {
+  const plasticMoment = 4e-6 * (x[at.innerRadius] + x[at.thickness]) ** 2 * x[at.thickness] * x[at.yieldStrength]
+  return findRoot((moment) => margin(x.with(at.moment, moment)), 0, 100 * plasticMoment, 1e-9 * plasticMoment)
+}
+
+/** (Lr, √(Je/J0.2) + ρ) at the worse point of the front, which lies above the curve exactly when J exceeds J0.2. */
+function assessmentPoints(name: string, kind: Series['kind'], samples: Inputs[], fracture: Fracture): Series {
+  const series = { name, kind, x: [] as number[], y: [] as number[] }
+  for (const x of samples) {
+    const { deepest, surface, Lr } = fracture.load(x).force
+    const height = ({ elasticJ, rho }: FrontPoint): number => Math.sqrt(elasticJ / x[at.toughness]) + rho
+    if (fracture.isBreached() || x[at.toughness] <= 0) continue
+    series.x.push(Lr)
+    series.y.push(Math.max(height(deepest), height(surface)))
+  }
+  return series
+}
+
+function assessmentCurve(x: Inputs, reach: number, force: DrivingForce): Series {
+  const cutOff = x[at.flowStress] / x[at.yieldStrength]
+  const ratios = linearSpace(0, cutOff < reach ? cutOff : reach, POINTS)
+  const heights = ratios.map((Lr) => force.load(x).assessmentCurve(Lr))
+  if (cutOff < reach) {
+    ratios.push(cutOff)
+    heights.push(0)
+  }
+  return { name: 'Assessment curve', kind: 'line', x: ratios, y: heights }
+}
+
+function assessmentDiagram({ mean, designPoint, cloud }: FigureContext, fracture: Fracture): Chart {
+  const samples = (failed: boolean): Inputs[] => cloud.filter((each) => each.failed === failed).map(({ x }) => x)
+  const points = [
+    assessmentPoints('Samples that hold', 'cloud', samples(false), fracture),
+    assessmentPoints('Samples that fail', 'cloud', samples(true), fracture),
+    assessmentPoints('Mean values', 'points', [mean], fracture),
+    assessmentPoints('Design point', 'points', designPoint ? [designPoint] : [], fracture),
+  ].filter(({ x }) => x.length > 0)
+  const cutOff = mean[at.flowStress] / mean[at.yieldStrength] || 0
+  const reach = 1.1 * Math.max(1.6, cutOff, ...points.flatMap(({ x }) => x))
+  return {
+    kind: 'chart',
+    id: 'assessment-diagram',
+    topic: 'model',
+    title: 'Failure assessment diagram',
+    caption:
+      'A crack above the curve initiates; it may then tear and stop, so a design point for instability lies beyond it. The curve is for the mean material, and each sample has its own. With a secondary stress, a point includes the interaction ρ.',
+    x: { label: 'Load ratio', symbol: 'L_r', dimension: 'none', min: 0 },
+    y: { label: 'Fracture ratio', symbol: '√(J_e/J_0.2)', dimension: 'none', min: 0 },
+    series: [assessmentCurve(mean, reach, fracture.force), ...points],
+  }
+}
+
+function drivingForceChart({ mean }: FigureContext, initiation: number, fracture: Fracture): Chart {
+  const yielding = criticalMoment(mean, (x) => 1.2 - fracture.load(x).force.Lr)
+  const reach = 1.1 * (Math.max(mean[at.moment], initiation || yielding || 0) || 1)
+  const moments = linearSpace(0, reach, POINTS)
+  const curve = (point: 'deepest' | 'surface'): Series['y'] =>
+    moments.map((moment) => finite(fracture.load(mean.with(at.moment, moment)).force[point].J))
+  const { deepest, surface } = fracture.load(mean).force
+  const atMean = finite(Math.max(deepest.J, surface.J))
+  const series: Series[] = [
+    { name: 'Deepest point', kind: 'line', x: moments, y: curve('deepest') },
+    { name: 'Surface point', kind: 'line', x: moments, y: curve('surface') },
+    { name: 'This case', kind: 'points', x: [mean[at.moment]], y: [atMean] },
+  ]
+  const toughness = mean[at.toughness]
+  if (toughness > 0) series.push({ name: 'Toughness', kind: 'dashed', x: [0, reach], y: [toughness, toughness] })
+  return {
+    kind: 'chart',
+    id: 'j-against-moment',
+    topic: 'model',
+    title: 'J against the bending moment',
+    caption: 'Every other input is at its mean, and the crack is as it was found.',
+    x: { label: 'Bending moment', symbol: 'M', dimension: 'moment', min: 0 },
+    y: { label: 'J-integral', symbol: 'J', dimension: 'energyRelease', min: 0 },
+    series,
+  }
+}
+
+/** Δa at equilibrium or, where there is none, where the crack comes closest to one. */
+function finalDepthGrowth(x: Inputs, fracture: Fracture): number {
+  if (fracture.load(x).growth() < LARGEST_GROWTH) return fracture.depthGrowth
+  fracture.load(x).instabilityMargin()
+  return fracture.peak.at
+}
+
+/** Applied J at each point of the front against that point's own growth. */
+function appliedCurves(x: Inputs, label: string, kind: Series['kind'], fracture: Fracture): Series[] {
+  const growths = linearSpace(0, Math.min(LARGEST_GROWTH, x[at.thickness] - x[at.depth]), POINTS)
+  const lengths = linearSpace(0, LARGEST_GROWTH, POINTS)
+  const deepened = finalDepthGrowth(x, fracture)
+  const inDepth = growths.map((growth) => finite(fracture.tearTo(growth).deepest.J))
+  const inLength = lengths.map((growth) =>
+    finite(fracture.force.evaluate(x[at.depth] + deepened, x[at.halfLength] + growth).surface.J),
+  )
+  return [
+    { name: `Deepest point, ${label}`, kind, x: growths, y: inDepth, colour: 1 },
+    { name: `Surface point, ${label}`, kind, x: lengths, y: inLength, colour: 2 },
+  ]
+}
+
+function tearingFigure(x: Inputs, instability: number, fracture: Fracture): Chart {
+  const { resistance } = fracture.load(x)
+  const growths = linearSpace(0, 1, POINTS).map((root) => root ** 3 * LARGEST_GROWTH)
+  const series: Series[] = [
+    { name: 'J-R curve', kind: 'line', x: growths, y: growths.map((growth) => resistance.at(growth)), colour: 0 },
+    ...appliedCurves(x, 'this moment', 'line', fracture),
+    ...(instability > 0 ? appliedCurves(x.with(at.moment, instability), 'at instability', 'dashed', fracture) : []),
+  ]
+  const caption =
+    'Mean values. Each point of the front tears until the J-R curve rises above its applied J: the deepest point in depth and the surface point in length. The crack is unstable when either finds no crossing on this chart.'
+  return tearingChart(series, caption)
+}
+
+function criticalMoments(moments: Record<string, number>): FactList {
+  return {
+    kind: 'facts',
+    id: 'critical-moments',
+    topic: 'model',
+    title: 'Critical moments at mean values',
+    facts: Object.entries(moments).map(([label, moment]) =>
+      Number.isNaN(moment) ? { label, value: 'Reached with no moment' } : { label, value: moment, dimension: 'moment' },
+    ),
+  }
+}
+
+export function fractureFigures(context: FigureContext, fracture: Fracture): Figure[] {
+  const { mean } = context
+  if (!(mean[at.toughness] > 0)) return [drivingForceChart(context, NaN, fracture)]
+  const initiation = criticalMoment(mean, (x) => fracture.load(x).initiationMargin())
+  const moments: Record<string, number> = { 'Crack initiation': initiation }
+  const figures = [assessmentDiagram(context, fracture), drivingForceChart(context, initiation, fracture)]
+  if (mean[at.tearingExponent] > 0) {
+    moments['Unstable tearing'] = criticalMoment(mean, (x) => fracture.load(x).instabilityMargin())
+    figures.splice(1, 0, tearingFigure(mean, moments['Unstable tearing'], fracture))
+  }
+  if (mean[at.flowStress] > 0) {
+    moments['Plastic collapse'] = criticalMoment(mean, (x) => x[at.flowStress] - fracture.load(x).force.referenceStress)
+  }
+  return [...figures, criticalMoments(moments)]
+}

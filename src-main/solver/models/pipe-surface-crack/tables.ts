@@ -1,0 +1,87 @@
+import type { Options, TableOption } from '../../../../src-shared/declaration.ts'
+import { type LigamentError, refusal } from '../../../../src-shared/errors.ts'
+import type { ThermalProperties, Transient } from '../../thermal/conduction.ts'
+import { RESIDUAL_STRESS, THERMAL_PROPERTIES, TRANSIENT } from './declaration.ts'
+
+const ABSOLUTE_ZERO = -273.15
+
+export interface StressProfile {
+  /** x/t from the bore. */
+  positions: number[]
+  stresses: number[]
+}
+
+/** A table option, a column at a time, with refusals that name it and the row. Its shape has been checked already. */
+export class TableReader {
+  readonly columns: number[][]
+  private readonly option: TableOption
+
+  static of(option: TableOption, options: Options): TableReader | undefined {
+    const rows = options[option.name]
+    return rows === undefined ? undefined : new TableReader(option, rows as number[][])
+  }
+
+  private constructor(option: TableOption, rows: number[][]) {
+    this.option = option
+    if (rows.length < 2) throw this.fault('Give at least two rows.')
+    this.columns = option.columns.map((_, column) => rows.map((row) => row[column]))
+  }
+
+  fault(message: string): LigamentError {
+    return refusal([{ path: `options.${this.option.name}`, message }])
+  }
+
+  /** `rule` completes "… must". The first row's `previous` is -Infinity. */
+  demand(column: number, rule: string, holds: (value: number, previous: number) => boolean): void {
+    const row = this.columns[column].findIndex((value, i, all) => !holds(value, all[i - 1] ?? -Infinity))
+    if (row >= 0) throw this.fault(`Row ${row + 1}: ${this.option.columns[column].label.toLowerCase()} must ${rule}.`)
+  }
+
+  demandRising(column: number): void {
+    this.demand(column, 'be above that of the row before', (value, previous) => value > previous)
+  }
+
+  demandNotFalling(column: number): void {
+    this.demand(column, 'not be below that of the row before', (value, previous) => value >= previous)
+  }
+
+  demandNotNegative(column: number): void {
+    this.demand(column, 'not be negative', (value) => value >= 0)
+  }
+}
+
+export function readResidualStress(options: Options): StressProfile | undefined {
+  const table = TableReader.of(RESIDUAL_STRESS, options)
+  if (!table) return undefined
+  const [positions, stresses] = table.columns
+  table.demandNotFalling(0)
+  if (positions[0] !== 0 || positions.at(-1) !== 1) {
+    throw table.fault('The first column is a share of the wall, and must run from 0 at the bore to 1 at the outside.')
+  }
+  return { positions, stresses }
+}
+
+export function readTransient(options: Options): Transient | undefined {
+  const table = TableReader.of(TRANSIENT, options)
+  if (!table) return undefined
+  const [times, temperatures, films] = table.columns
+  table.demandNotFalling(0)
+  table.demand(1, 'be above absolute zero', (value) => value > ABSOLUTE_ZERO)
+  table.demandNotNegative(2)
+  if (temperatures.every((temperature) => temperature === temperatures[0])) {
+    throw table.fault("The fluid temperature never changes. The first row must give the wall's starting temperature.")
+  }
+  if (films.every((film) => film === 0)) throw table.fault('The film coefficient is always zero, so no heat flows.')
+  return { times, temperatures, films }
+}
+
+export function readThermalProperties(options: Options): ThermalProperties | undefined {
+  const table = TableReader.of(THERMAL_PROPERTIES, options)
+  if (!table) return undefined
+  const [temperatures, conductivities, heatCapacities, expansions] = table.columns
+  table.demandRising(0)
+  for (const column of [1, 2, 3]) table.demand(column, 'be above zero', (value) => value > 0)
+  table.demand(2, 'be in MJ/(m³·K), about 4 for steel', (value) => value < 100)
+  table.demand(3, 'be per kelvin, about 0.000013 for steel', (value) => value < 1e-3)
+  return { temperatures, conductivities, heatCapacities, expansions }
+}
