@@ -1,4 +1,4 @@
-import { dot } from '../numerics/sequences.ts'
+import { dot, norm } from '../numerics/sequences.ts'
 import type { Body } from './body.ts'
 import { ENERGY, STATE_SIZE, STRESS, unpack } from './material.ts'
 import { differentiate, gather, interpolate } from './mesh.ts'
@@ -10,18 +10,8 @@ export interface DomainPoint {
   position: Float64Array
   stress: Float64Array
   displacementGradient: Float64Array
+  extension: Float64Array
   extensionGradient: Float64Array
-  /** The change of ln E along the extension. */
-  stiffening: number
-}
-
-function stiffeningAlong({ solid }: Body, at: Float64Array, extension: Float64Array, size: number): number {
-  const length = Math.hypot(extension[0], extension[1], extension[2])
-  if (!solid.grading || length === 0) return 0
-  const h = (1e-3 * size) / length
-  const ahead = solid.grading(at[0] + h * extension[0], at[1] + h * extension[1], at[2] + h * extension[2])
-  const behind = solid.grading(at[0] - h * extension[0], at[1] - h * extension[1], at[2] - h * extension[2])
-  return Math.log(ahead / behind) / (2 * h)
 }
 
 /** ∫ integrand dV over the elements that the nodal vectors `extension` move, in a body deformed by `displacement`. */
@@ -35,7 +25,7 @@ export function integrateOverDomain(
   const [moved, displaced, placed] = [0, 1, 2].map(() => new Float64Array(width))
   const [stress, displacementGradient, extensionGradient] = [0, 1, 2].map(() => new Float64Array(9))
   const [position, movement] = [0, 1].map(() => new Float64Array(3))
-  const point = { index: 0, position, stress, displacementGradient, extensionGradient, stiffening: 0 }
+  const point = { index: 0, position, stress, displacementGradient, extension: movement, extensionGradient }
   let total = 0
   for (let element = 0; element < body.elementCount; element++) {
     gather(mesh, element, extension, moved)
@@ -48,10 +38,7 @@ export function integrateOverDomain(
       differentiate(gradients, index * width, displaced, displacementGradient)
       differentiate(gradients, index * width, moved, extensionGradient)
       interpolate(rule[p].values, placed, position)
-      if (body.solid.grading) {
-        interpolate(rule[p].values, moved, movement)
-        point.stiffening = stiffeningAlong(body, position, movement, volumes[index] ** (1 / mesh.dimension))
-      }
+      interpolate(rule[p].values, moved, movement)
       point.index = index
       total += volumes[index] * integrand(point)
     }
@@ -59,8 +46,17 @@ export function integrateOverDomain(
   return total
 }
 
+/** The change of ln E along the extension. */
+function stiffening({ solid, mesh, volumes }: Body, { index, position: at, extension }: DomainPoint): number {
+  if (!solid.grading || norm(extension) === 0) return 0
+  const h = (1e-3 * volumes[index] ** (1 / mesh.dimension)) / norm(extension)
+  const ahead = solid.grading(at[0] + h * extension[0], at[1] + h * extension[1], at[2] + h * extension[2])
+  const behind = solid.grading(at[0] - h * extension[0], at[1] - h * extension[1], at[2] - h * extension[2])
+  return Math.log(ahead / behind) / (2 * h)
+}
+
 /** σ_ij u_i,k q_k,j */
-export function flux(stress: Float64Array, displacementGradient: Float64Array, q: Float64Array): number {
+function flux(stress: Float64Array, displacementGradient: Float64Array, q: Float64Array): number {
   let total = 0
   for (let i = 0; i < 9; i += 3) {
     for (let k = 0; k < 3; k++) {
@@ -115,7 +111,9 @@ export function energyRelease(
     const energy = body.state[point.index * STATE_SIZE + ENERGY]
     // At a fixed strain, ∂W/∂ln E is the complementary energy.
     const complementary = dot(stress, displacementGradient) - energy
-    return flux(stress, displacementGradient, q) - energy * (q[0] + q[4] + q[8]) - complementary * point.stiffening
+    return (
+      flux(stress, displacementGradient, q) - energy * (q[0] + q[4] + q[8]) - complementary * stiffening(body, point)
+    )
   })
   return faceLoads.reduce((total, load) => total - faceWork(body, displacement, extension, load), inVolume)
 }

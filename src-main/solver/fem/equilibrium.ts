@@ -1,6 +1,7 @@
 import { noAnswer } from '../../../src-shared/errors.ts'
 import { clamp, dot } from '../numerics/sequences.ts'
 import type { Body } from './body.ts'
+import { FlowForecast } from './flow-forecast.ts'
 import { NotPositiveDefinite } from './sparse/cholesky.ts'
 import { Tangent } from './tangent.ts'
 
@@ -41,6 +42,7 @@ class Descent {
     const limit = this.iterations + MOST_ITERATIONS
     this.balance(displacement, forces)
     let error = Infinity
+    const forecast = new FlowForecast(this.body)
     while (this.iterations < limit) {
       const kept = error < Infinity ? this.findStep() : Infinity
       const enough = this.tolerance ** 2 * Math.abs(dot(forces, displacement))
@@ -52,7 +54,9 @@ class Descent {
         this.body.deform(displacement)
         return displacement
       }
+      forecast.expect(this.step)
       if (!this.searchLine(displacement, forces, error)) return undefined
+      forecast.temper()
     }
     return undefined
   }
@@ -92,7 +96,7 @@ class Descent {
       for (let i = 0; i < trial.length; i++) trial[i] = displacement[i] + length * step[i]
       this.balance(trial, forces)
       const slope = -dot(this.residual, step) / descent
-      if (Math.abs(slope) < 0.25) {
+      if (slope < 0.25 && slope > -0.5) {
         displacement.set(trial)
         return true
       }
