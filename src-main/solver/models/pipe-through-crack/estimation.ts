@@ -41,10 +41,8 @@ export function effectiveOffset(x: Inputs): number {
 export class Estimate {
   frontAB = 0
   frontCD = 0
-  private readonly elasticAB = new OffsetFactor('AB')
-  private readonly plasticAB = new OffsetFactor('AB')
-  private readonly elasticCD = new OffsetFactor('CD')
-  private readonly plasticCD = new OffsetFactor('CD')
+  private readonly factorAB = new OffsetFactor('AB')
+  private readonly factorCD = new OffsetFactor('CD')
   /** h1 as a cubic in θ/π. */
   private readonly h1 = new Float64Array(4)
   private isSound = false
@@ -73,10 +71,8 @@ export class Estimate {
     this.plasticScale = (Math.PI * x[at.alpha] * stress * stress * radius) / modulus
     this.loadRatio = moment / (4 * stress * section)
     this.interpolateH1(slenderness, n)
-    this.elasticAB.set(this.offset, 1)
-    this.plasticAB.set(this.offset, n)
-    this.elasticCD.set(this.offset, 1)
-    this.plasticCD.set(this.offset, n)
+    this.factorAB.set(this.offset, n)
+    this.factorCD.set(this.offset, n)
     return this
   }
 
@@ -89,11 +85,11 @@ export class Estimate {
     const section = netSection(fraction)
     const elastic = this.elasticScale * fraction * this.squaredF(fraction, section)
     const h1 = polynomial(this.h1, Math.min(fraction, FITTED.fraction.high))
-    const hardening = this.plasticScale > 0 ? Math.exp(this.exponent * Math.log(this.loadRatio / section)) : 0
+    const hardening = this.plasticScale > 0 ? (this.loadRatio / section) ** this.exponent : 0
     const plastic = Math.min(Number.MAX_VALUE, this.plasticScale * fraction * (1 - fraction) * h1 * hardening)
     const isClosed = this.offset + halfAngle > 90 && this.offset > 0
-    this.frontAB = openShare * (elastic * this.elasticAB.at(fraction) + plastic * this.plasticAB.at(fraction))
-    this.frontCD = isClosed ? 0 : elastic * this.elasticCD.at(fraction) + plastic * this.plasticCD.at(fraction)
+    this.frontAB = openShare * this.factorAB.apply(fraction, elastic, plastic)
+    this.frontCD = isClosed ? 0 : this.factorCD.apply(fraction, elastic, plastic)
     return Math.max(this.frontAB, this.frontCD)
   }
 

@@ -34,11 +34,17 @@ export function mirrored(offset: number): number {
   return Math.abs(offset - 360 * Math.round(offset / 360))
 }
 
-/** Equation 8 for one front, offset and exponent, which leaves a straight line in θ/π. */
+/** Equation 8 for one front and offset: a quartic in n and a straight line in θ/π. */
 export class OffsetFactor {
   private readonly fit: number[][]
-  private intercept = 1
-  private slope = 0
+  /** The quartics in n of the line's intercept and slope, kept while sample after sample has the same offset. */
+  private readonly intercepts = new Float64Array(exponents.length)
+  private readonly slopes = new Float64Array(exponents.length)
+  private offset = NaN
+  private elasticIntercept = 1
+  private elasticSlope = 0
+  private plasticIntercept = 1
+  private plasticSlope = 0
 
   constructor(front: keyof typeof OFFSET_FITS) {
     this.fit = OFFSET_FITS[front]
@@ -46,19 +52,30 @@ export class OffsetFactor {
 
   /** `offset` in degrees from 0, held at 90; `n` from 1 to 10. */
   set(offset: number, n: number): this {
-    const angle = Math.min(offset, 90) * RADIANS
-    let intercept = 0
-    let slope = 0
-    for (let row = angle > 0 ? 6 : -1; row >= 0; row -= 2) {
-      intercept = (intercept + polynomial(this.fit[row], n)) * angle
-      slope = (slope + polynomial(this.fit[row + 1], n)) * angle
-    }
-    this.intercept = 1 + intercept
-    this.slope = slope
+    if (offset !== this.offset) this.turnTo(offset)
+    this.plasticIntercept = 1 + polynomial(this.intercepts, n)
+    this.plasticSlope = polynomial(this.slopes, n)
     return this
   }
 
-  at(fraction: number): number {
-    return Math.max(0, this.intercept + this.slope * clamp(fraction, OFFSET_FRACTIONS.low, OFFSET_FRACTIONS.high))
+  /** Equation 3, from the two parts of a centred crack's J. Neither factor goes below zero. */
+  apply(fraction: number, elastic: number, plastic: number): number {
+    const held = clamp(fraction, OFFSET_FRACTIONS.low, OFFSET_FRACTIONS.high)
+    return (
+      elastic * Math.max(0, this.elasticIntercept + this.elasticSlope * held) +
+      plastic * Math.max(0, this.plasticIntercept + this.plasticSlope * held)
+    )
+  }
+
+  private turnTo(offset: number): void {
+    const angle = Math.min(offset, 90) * RADIANS
+    const d = this.fit
+    for (let j = 0; j < exponents.length; j++) {
+      this.intercepts[j] = angle * (d[0][j] + angle * (d[2][j] + angle * (d[4][j] + angle * d[6][j])))
+      this.slopes[j] = angle * (d[1][j] + angle * (d[3][j] + angle * (d[5][j] + angle * d[7][j])))
+    }
+    this.offset = offset
+    this.elasticIntercept = 1 + polynomial(this.intercepts, 1)
+    this.elasticSlope = polynomial(this.slopes, 1)
   }
 }
