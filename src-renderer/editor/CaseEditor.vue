@@ -1,1 +1,78 @@
-<template><div /></template>
+<script setup lang="ts">
+import { computed } from 'vue'
+import { LIMITS } from '../../src-shared/limits.ts'
+import TabStrip from '../common/TabStrip.vue'
+import { textOf } from '../common/typing.ts'
+import { useDraft } from '../stores/draft.ts'
+import { useProject } from '../stores/project.ts'
+import AnalysisTab from './AnalysisTab.vue'
+import { type EditorTab, tabOf, useEditedCase } from './edited-case.ts'
+import EditorHead from './EditorHead.vue'
+import InputsTab from './InputsTab.vue'
+import LiveSketch from './LiveSketch.vue'
+
+const TABS: [EditorTab, string][] = [
+  ['inputs', 'Inputs'],
+  ['analysis', 'Analysis'],
+  ['notes', 'Notes'],
+]
+
+const [draft, edited, project] = [useDraft(), useEditedCase(), useProject()]
+const tabs = computed(() =>
+  TABS.map(([name, label]) => ({ name, label, alert: edited.faults.some(({ path }) => tabOf(path) === name) })),
+)
+
+function changeNotes(event: Event): void {
+  draft.edit('Change the notes', (definition) => (definition.notes = textOf(event) || undefined))
+}
+</script>
+
+<template>
+  <section class="editor" aria-label="Case" data-edits-case>
+    <EditorHead />
+    <LiveSketch v-if="edited.model.inputs.length > 0" />
+    <TabStrip v-model="edited.tab" label="Parts of the case" :tabs="tabs" />
+    <div :key="edited.tab" class="form" role="tabpanel" :aria-label="edited.tab" :tabindex="project.readOnly ? 0 : -1">
+      <fieldset :disabled="Boolean(project.readOnly)">
+        <InputsTab v-if="edited.tab === 'inputs'" />
+        <AnalysisTab v-else-if="edited.tab === 'analysis'" />
+        <textarea
+          v-else
+          class="notes"
+          aria-label="Notes"
+          placeholder="Where the values come from, and what was assumed. The report prints these notes."
+          :value="edited.definition.notes"
+          :maxlength="LIMITS.notesLength"
+          @input="changeNotes"
+        />
+      </fieldset>
+    </div>
+  </section>
+</template>
+
+<style scoped>
+.editor {
+  display: flex;
+  flex-direction: column;
+  border-right: 1px solid var(--line);
+}
+
+.tabs {
+  padding: 0 5px;
+}
+
+.form {
+  position: relative;
+  flex: 1;
+  padding: 0 4px 28px 14px;
+  overflow: hidden scroll;
+  scroll-padding: 30px;
+}
+
+.notes {
+  width: 100%;
+  min-height: 300px;
+  margin-top: 12px;
+  field-sizing: content;
+}
+</style>

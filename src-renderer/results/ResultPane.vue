@@ -1,1 +1,64 @@
-<template><div /></template>
+<script setup lang="ts">
+import { computed, shallowRef, watch } from 'vue'
+import type { Run } from '../../src-shared/api/runs.ts'
+import EmptyState from '../common/EmptyState.vue'
+import { unreadableFields } from '../common/typing.ts'
+import { useDraft } from '../stores/draft.ts'
+import { useRuns } from '../stores/runs.ts'
+import ResultHeadline from './ResultHeadline.vue'
+import ResultTabs from './ResultTabs.vue'
+import RunBar from './RunBar.vue'
+import RunProblems from './RunProblems.vue'
+
+const [draft, runs] = [useDraft(), useRuns()]
+
+/** An earlier run, picked from the history. */
+const viewed = shallowRef<Run>()
+const run = computed(() => viewed.value ?? draft.run)
+const outdated = computed(() => !viewed.value && (draft.stale || unreadableFields.size > 0))
+const isRunning = computed(() => runs.progress[draft.id ?? 0] !== undefined)
+const isBlocked = computed(() => Boolean(draft.inspection?.faults.length || runs.failures[draft.id ?? 0]))
+
+watch([() => draft.definition, () => draft.run], () => (viewed.value = undefined))
+</script>
+
+<template>
+  <section class="result" aria-label="Result" :data-state="!run ? 'none' : outdated ? 'stale' : 'current'">
+    <RunBar v-model:viewed="viewed" :outdated="outdated" />
+    <RunProblems v-if="!viewed" />
+    <div v-if="run" class="scroller">
+      <ResultHeadline class="fades" :result="run.result" />
+      <ResultTabs v-model:viewed="viewed" :run="run" />
+    </div>
+    <EmptyState v-else-if="isRunning" class="after-a-moment" title="Solving">
+      You can go on working. The result will appear here.
+    </EmptyState>
+    <EmptyState v-else-if="draft.inspection && !isBlocked" title="Not run yet">
+      {{ draft.live ? 'Press Run to solve this case.' : 'This case takes some time to solve, so it waits for Run.' }}
+    </EmptyState>
+  </section>
+</template>
+
+<style scoped>
+.result {
+  display: flex;
+  flex-direction: column;
+}
+
+.scroller {
+  position: relative;
+  flex: 1;
+  overflow: hidden scroll;
+}
+
+/* The delay lets a quick rerun replace the result without a flicker. */
+[data-state='stale'] :deep(.fades) {
+  filter: grayscale(1);
+  transition: filter 0.15s 0.3s;
+}
+
+[data-state='stale'] :deep(.fades :is(.chart, .value)) {
+  opacity: 0.5;
+  transition: opacity 0.15s 0.3s;
+}
+</style>

@@ -1,0 +1,19 @@
+<script setup lang="ts">
+import ExtraRequest from './ExtraRequest.vue'
+import { EXTRA_NAMES } from './extras.ts'
+import FormSection from './FormSection.vue'
+import MethodSection from './MethodSection.vue'
+import ObservationSection from './ObservationSection.vue'
+import SafetySection from './SafetySection.vue'
+import SweepSection from './SweepSection.vue'
+</script>
+
+<template>
+  <MethodSection />
+  <SafetySection />
+  <SweepSection />
+  <ObservationSection />
+  <FormSection title="Further analyses" path="extras">
+    <ExtraRequest v-for="name in EXTRA_NAMES" :key="name" :name="name" />
+  </FormSection>
+</template>

@@ -1,0 +1,90 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { RandomInput } from '../../src-shared/case.ts'
+import NumberField from '../common/NumberField.vue'
+import PercentField from '../common/PercentField.vue'
+import { useDraft } from '../stores/draft.ts'
+import { formsOf, hasForm, PARAMETER_LABELS, parametersOf } from './distribution-forms.ts'
+import type { InputRowState } from './input-row.ts'
+import SmallDensity from './SmallDensity.vue'
+
+const { row, input } = defineProps<{ row: InputRowState; input: RandomInput; invalid: boolean }>()
+
+const draft = useDraft()
+const density = computed(() => draft.inspection?.inputs[row.quantity.name]?.density)
+/** An imported input may be in no form at all; it is offered the fields that would complete the usual one. */
+const parameters = computed(() => {
+  const [forms, given] = [formsOf(input.distribution), parametersOf(input)]
+  const form = forms.find((each) => hasForm(input, each)) ?? forms.find((each) => given.every((p) => each.includes(p)))
+  return (form ?? given).filter((name) => name !== 'mean' || input.mean === undefined)
+})
+</script>
+
+<template>
+  <div class="distribution" :class="{ many: parameters.length > 2 }">
+    <SmallDensity class="density" :curve="density" :unit="row.unit" />
+    <div class="fields">
+      <span v-for="name in parameters" :key="name" class="row">
+        <span class="muted small" :title="name === 'cov' ? 'Coefficient of variation' : undefined">
+          {{ PARAMETER_LABELS[name] }}
+        </span>
+        <component
+          :is="name === 'cov' ? PercentField : NumberField"
+          :label="`${row.quantity.label}, ${PARAMETER_LABELS[name]}`"
+          :invalid="invalid"
+          :model-value="input[name]"
+          @update:model-value="row.change({ [name]: $event })"
+        />
+      </span>
+    </div>
+    <div v-if="input.truncate" class="fields cuts">
+      <span v-for="(words, end) in ['cut below', 'above']" :key="words" class="row">
+        <span class="muted small">{{ words }}</span>
+        <NumberField
+          optional
+          placeholder="open"
+          :label="`${row.quantity.label}, cut ${end === 0 ? 'below' : 'above'}`"
+          :model-value="input.truncate[end] ?? undefined"
+          @update:model-value="row.annotate({ truncate: input.truncate.with(end, $event ?? null) })"
+        />
+      </span>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.distribution {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr) auto;
+  gap: 3px 8px;
+  margin-bottom: 3px;
+  --control-height: 23px;
+}
+
+.fields {
+  display: flex;
+  gap: 8px;
+  justify-content: end;
+}
+
+.cuts {
+  grid-column: 1 / -1;
+}
+
+.row {
+  gap: 4px;
+  white-space: nowrap;
+}
+
+.number-field {
+  width: 76px;
+}
+
+.fields > :last-child .number-field {
+  width: 92px;
+}
+
+.many .fields:not(.cuts) .number-field {
+  width: 64px;
+}
+</style>

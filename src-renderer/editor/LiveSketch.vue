@@ -1,0 +1,42 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import SketchView from '../common/SketchView.vue'
+import { useDraft } from '../stores/draft.ts'
+import { useEditedCase } from './edited-case.ts'
+
+const [draft, edited] = [useDraft(), useEditedCase()]
+
+const means = computed(() =>
+  Object.fromEntries(Object.entries(draft.inspection?.inputs ?? {}).map(([name, { mean }]) => [name, mean])),
+)
+
+function onClick(event: MouseEvent): unknown {
+  const name = (event.target as Element).closest('[data-input]')?.getAttribute('data-input')
+  return name && edited.reveal(`inputs.${name}`)
+}
+</script>
+
+<template>
+  <SketchView
+    class="live"
+    role="img"
+    :aria-label="`Sketch: ${edited.model.title}`"
+    :model="edited.model.id"
+    :means="means"
+    :options="edited.options"
+    :focus="edited.focus"
+    @click="onClick"
+  />
+</template>
+
+<style scoped>
+.live {
+  flex: none;
+  height: clamp(130px, 24vh, 250px);
+  background: var(--surface-sunken);
+}
+
+.live :deep([data-input]) {
+  cursor: pointer;
+}
+</style>

@@ -1,0 +1,74 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { LIMITS } from '../../src-shared/limits.ts'
+import { formatProbability } from '../../src-shared/numbers.ts'
+import IconButton from '../common/IconButton.vue'
+import PercentField from '../common/PercentField.vue'
+import { useDraft } from '../stores/draft.ts'
+import { between } from './checks.ts'
+import { useEditedCase } from './edited-case.ts'
+import { addSafetyTarget } from './extras.ts'
+import FormSection from './FormSection.vue'
+import SettingRow from './SettingRow.vue'
+
+const [draft, edited] = [useDraft(), useEditedCase()]
+const targets = computed(() => edited.definition.safety?.reliabilities ?? [])
+
+function change(fields: { reliabilities?: number[]; testCov?: number }): void {
+  const safety = { reliabilities: targets.value, ...edited.definition.safety, ...fields }
+  draft.edit(
+    'Change the safety targets',
+    (each) => (each.safety = safety.reliabilities.length > 0 ? safety : undefined),
+  )
+}
+
+function check(percent: number): string | undefined {
+  return percent > 0 && percent / 100 <= 1 - 1e-12 ? undefined : 'Above 0 and below 100 %.'
+}
+</script>
+
+<template>
+  <FormSection title="Safety" path="safety">
+    <template #actions>
+      <button class="link" :disabled="targets.length >= LIMITS.reliabilities" @click="addSafetyTarget">
+        Add a target
+      </button>
+    </template>
+    <SettingRow v-for="(target, at) in targets" :key="at" :label="at === 0 ? 'Target reliability' : ''">
+      <PercentField
+        :label="`Target reliability ${at + 1}`"
+        :check="check"
+        :model-value="target"
+        @update:model-value="change({ reliabilities: targets.with(at, $event ?? target) })"
+      />
+      <span class="muted small pf">P<sub>f</sub> {{ formatProbability(1 - target, 2) }}</span>
+      <IconButton
+        icon="close"
+        :label="`Remove target ${at + 1}`"
+        @click="change({ reliabilities: targets.toSpliced(at, 1) })"
+      />
+    </SettingRow>
+    <SettingRow
+      v-if="targets.length > 0"
+      label="CoV of test results"
+      help="With this, the safety factor is also found by stress-strength interference."
+    >
+      <PercentField
+        label="CoV of test results"
+        optional
+        placeholder="for the interference factor"
+        :check="between(0, 100)"
+        :model-value="edited.definition.safety?.testCov"
+        @update:model-value="change({ testCov: $event })"
+      />
+    </SettingRow>
+    <p v-else class="muted small">A target reliability gives the allowable load and the largest tolerable crack.</p>
+  </FormSection>
+</template>
+
+<style scoped>
+.pf {
+  width: 92px;
+  padding-left: 6px;
+}
+</style>

@@ -1,0 +1,54 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { Case } from '../../src-shared/case.ts'
+import { useDraft } from '../stores/draft.ts'
+import { useEditedCase } from './edited-case.ts'
+import FormSection from './FormSection.vue'
+import { InputRowState } from './input-row.ts'
+import { valuesAround } from './sweep-values.ts'
+import SweepAxis from './SweepAxis.vue'
+
+type Axis = NonNullable<Case['sweep']>[number]
+
+const [draft, edited] = [useDraft(), useEditedCase()]
+const axes = computed(() => edited.definition.sweep ?? [])
+const unswept = computed(() => edited.settableInputs.filter(({ name }) => !axes.value.some((a) => a.input === name)))
+
+function write(next: Axis[]): void {
+  draft.edit('Change the sweep', (definition) => (definition.sweep = next.length > 0 ? next : undefined))
+}
+
+function axisOver(input: string, at: number): Axis {
+  const declared = edited.model.inputs.find(({ name }) => name === input)
+  const { moments, unit } = new InputRowState(input, declared)
+  return { input, values: valuesAround(moments.mean, at === 0 ? 7 : 3), unit: unit?.name || undefined }
+}
+
+function add(): void {
+  const likeliest =
+    unswept.value.find(({ name }) => name === draft.inspection?.load) ??
+    unswept.value.find(({ name }) => name === draft.run?.result.legend.crack) ??
+    unswept.value[0]
+  write([...axes.value, axisOver(likeliest.name, axes.value.length)])
+}
+</script>
+
+<template>
+  <FormSection title="Sweep" path="sweep">
+    <template #actions>
+      <button v-if="axes.length < 2" class="link" :disabled="unswept.length === 0" @click="add">
+        {{ axes.length === 0 ? 'Sweep an input' : 'Sweep a second input' }}
+      </button>
+    </template>
+    <SweepAxis
+      v-for="(axis, at) in axes"
+      :key="at"
+      :label="at === 0 ? 'Along the x axis' : 'A curve for each'"
+      :axis="axis"
+      @change="write(axes.with(at, $event))"
+      @choose="write(axes.with(at, axisOver($event, at)))"
+      @remove="write(axes.toSpliced(at, 1))"
+    />
+    <p v-if="axes.length === 0" class="muted small">Repeats the analysis over a range of loads or crack sizes, say.</p>
+  </FormSection>
+</template>

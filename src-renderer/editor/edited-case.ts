@@ -1,0 +1,82 @@
+import { defineStore } from 'pinia'
+import { computed, nextTick, ref } from 'vue'
+import { type Case, isFormula, isRandom } from '../../src-shared/case.ts'
+import { type ModelDeclaration, type Quantity, withDefaultOptions } from '../../src-shared/declaration.ts'
+import type { Fault } from '../../src-shared/errors.ts'
+import { usedInputs } from '../../src-shared/presentation/inputs.ts'
+import { inSentence, listed } from '../../src-shared/presentation/words.ts'
+import { useApplication } from '../stores/application.ts'
+import { type Change, useDraft } from '../stores/draft.ts'
+import { useNotices } from '../stores/notices.ts'
+import { useRuns } from '../stores/runs.ts'
+import { supplyNeeded } from './input-list.ts'
+
+export type EditorTab = 'inputs' | 'analysis' | 'notes'
+
+export function tabOf(path: string): EditorTab {
+  return /^(method|safety|sweep|extras|observations)\b/.test(path) ? 'analysis' : 'inputs'
+}
+
+/** `sweep[0].input` and `sweep.0.input` are the same place. */
+function dotted(path: string): string {
+  return path.replace(/\[(\d+)]/g, '.$1')
+}
+
+export function isWithin(path: string, place: string): boolean {
+  return `${dotted(path)}.`.startsWith(`${place}.`)
+}
+
+/** The selected case as the editor's parts see it. They exist only while there is one, of a known model. */
+export const useEditedCase = defineStore('edited-case', () => {
+  const [application, draft, runs] = [useApplication(), useDraft(), useRuns()]
+  const tab = ref<EditorTab>('inputs')
+  /** The input that is lit in the sketch. */
+  const focus = ref<string>()
+
+  const definition = computed(() => draft.definition as Case)
+  const model = computed(() => application.declarationOf(definition.value.model) as ModelDeclaration)
+  const options = computed(() => withDefaultOptions(model.value, definition.value.options))
+  const used = computed(() => usedInputs(definition.value, model.value))
+  const randomInputs = computed(() => used.value.filter(({ input }) => isRandom(input)).map(({ quantity }) => quantity))
+  const settableInputs = computed(() =>
+    used.value.filter(({ input }) => !isFormula(input)).map((each) => each.quantity),
+  )
+  const responses = computed<Quantity[]>((before) => {
+    const found = draft.inspection?.responses ?? []
+    return found.length > 0 ? found : (draft.run?.result.legend.responses ?? before ?? [])
+  })
+
+  /** Those found before a run, or else those that a run was refused for. */
+  const faults = computed<Fault[]>(() => {
+    const found = draft.inspection?.faults ?? []
+    return found.length > 0 ? found : (runs.failures[draft.id ?? 0]?.faults ?? [])
+  })
+
+  function faultsAt(place: string): string[] {
+    return faults.value.filter(({ path }) => isWithin(path, place)).map(({ message }) => message)
+  }
+
+  /** For a change of option or criterion, which may call for inputs that the case does not have yet. */
+  function editAndSupply(label: string, change: Change): void {
+    draft.edit(label, (edited) => {
+      change(edited)
+      const supplied = supplyNeeded(edited, model.value).map(inSentence)
+      if (supplied.length > 0) useNotices().tell(`Typical values stand in for ${listed(supplied)}. Enter your own.`)
+    })
+  }
+
+  /** Brings the field at that path of the case into view, and puts the cursor in it. */
+  async function reveal(path: string): Promise<void> {
+    tab.value = tabOf(path)
+    await nextTick()
+    const places = [...document.querySelectorAll<HTMLElement>('[data-path]')]
+    const place = places.findLast(({ dataset }) => isWithin(path, dataset.path ?? ''))
+    const field = place?.querySelector<HTMLElement>('input, textarea') ?? place?.querySelector('select')
+    place?.scrollIntoView({ block: 'nearest' })
+    field?.focus()
+    if (field instanceof HTMLInputElement) field.select()
+  }
+
+  const parts = { definition, model, options, randomInputs, settableInputs, responses }
+  return { tab, focus, ...parts, faults, faultsAt, editAndSupply, reveal }
+})

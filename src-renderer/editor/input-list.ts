@@ -1,0 +1,51 @@
+import { type Case, type Input, isFormula } from '../../src-shared/case.ts'
+import { holds, type InputDeclaration, type ModelDeclaration } from '../../src-shared/declaration.ts'
+import { withDefaultOptions } from '../../src-shared/declaration.ts'
+import { LIMITS } from '../../src-shared/limits.ts'
+
+/** The source of a value that the editor, not the user, put in. */
+export const TYPICAL_SOURCE = 'A typical value. Replace it with yours.'
+
+export function typicalInput({ typical, default: usual }: Pick<InputDeclaration, 'typical' | 'default'>): Input {
+  return { value: typical ?? usual ?? 1, source: { text: TYPICAL_SOURCE } }
+}
+
+/** After a change of option or criterion: gives each input that is now needed a value, and returns those inputs. */
+export function supplyNeeded(definition: Case, model: ModelDeclaration): InputDeclaration[] {
+  const options = withDefaultOptions(model, definition.options)
+  const needs = model.criteria.find(({ name }) => name === definition.criterion)?.needs ?? []
+  const lacking = model.inputs
+    .filter((input) => holds(input.when, options) && (!input.optional || needs.includes(input.name)))
+    .filter((input) => (definition.inputs[input.name] ?? input.default) === undefined && input.typical !== undefined)
+  for (const input of lacking) definition.inputs[input.name] = typicalInput(input)
+  return lacking
+}
+
+/** Why a new input cannot have this name, if it cannot. */
+export function objectionToName(name: string, definition: Case, model: ModelDeclaration): string | undefined {
+  if (!/^[A-Za-z]\w*$/.test(name)) return 'A name starts with a letter, and has only letters, digits and _.'
+  if (name === 'pi' || name in Object.prototype) return `The name ${name} is reserved.`
+  const isTaken = name in definition.inputs || model.inputs.some((input) => input.name === name)
+  if (isTaken) return `There is already an input named ${name}.`
+  const isFull = Object.keys(definition.inputs).length >= LIMITS.inputs
+  return isFull ? `A case can have ${LIMITS.inputs} inputs at most.` : undefined
+}
+
+/** Renames an input that the user added, wherever the case names it. */
+export function renameInput(definition: Case, model: ModelDeclaration, from: string, to: string): void {
+  const renamed = (name: string): string => (name === from ? to : name)
+  // Whole words only, and neither the exponent of 1.e5 nor a function's name.
+  const inFormula = (text: string): string => text.replace(/(?<![\w.])[A-Za-z_]\w*\b(?!\s*\()/g, renamed)
+  const inputs = Object.entries(definition.inputs).map(([name, input]) => [
+    renamed(name),
+    isFormula(input) ? { ...input, formula: inFormula(input.formula) } : input,
+  ])
+  definition.inputs = Object.fromEntries(inputs)
+  for (const pair of definition.correlations ?? []) pair.between = [renamed(pair.between[0]), renamed(pair.between[1])]
+  for (const user of [...(definition.sweep ?? []), ...(definition.observations ?? [])]) user.input = renamed(user.input)
+  const { options = {} } = definition
+  for (const { name, kind } of model.options) {
+    const value = options[name]
+    if (typeof value === 'string' && (kind === 'formula' || kind === 'input')) options[name] = inFormula(value)
+  }
+}

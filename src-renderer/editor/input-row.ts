@@ -1,0 +1,143 @@
+import { computed, type ComputedRef } from 'vue'
+import { type DistributionName, type Input, isFormula, isRandom } from '../../src-shared/case.ts'
+import type { InputDeclaration, Quantity } from '../../src-shared/declaration.ts'
+import { refusal } from '../../src-shared/errors.ts'
+import { bareQuantity, inSentence } from '../../src-shared/presentation/words.ts'
+import { displayUnit, findUnit, fromBase, toBase, type Unit } from '../../src-shared/units.ts'
+import { useApplication } from '../stores/application.ts'
+import { useDraft } from '../stores/draft.ts'
+import { type Form, formsOf, matching, type Moments } from './distribution-forms.ts'
+import { useEditedCase } from './edited-case.ts'
+import { TYPICAL_SOURCE, typicalInput } from './input-list.ts'
+import { asShown, dimensionOf, type FullInput, inUnit, survivesConversion, tidy } from './input-units.ts'
+
+export type Kind = 'fixed' | 'formula' | DistributionName
+
+/** The scatter that an input starts with when it is made random. */
+const FIRST_COV = 0.1
+
+/** One input of the selected case, in the unit that it is shown in. */
+export class InputRowState {
+  private readonly draft = useDraft()
+  private readonly edited = useEditedCase()
+  private readonly application = useApplication()
+  private readonly name: string
+  private readonly declared?: InputDeclaration
+  private readonly shown: ComputedRef<{ input?: FullInput; unit?: Unit }>
+
+  constructor(name: string, declared?: InputDeclaration) {
+    this.name = name
+    this.declared = declared
+    this.shown = computed(() => {
+      const given = this.edited.definition.inputs[name] ?? declared?.default
+      const { dimension } = this.quantity
+      const { units } = this.application
+      return given === undefined ? { unit: displayUnit(dimension, units) } : asShown(given, dimension, units)
+    })
+  }
+
+  get quantity(): Quantity {
+    return this.declared ?? bareQuantity(this.name, dimensionOf(this.name, this.edited.definition, this.edited.model))
+  }
+
+  /** Undefined when the case leaves it out. */
+  get input(): FullInput | undefined {
+    return this.shown.value.input
+  }
+
+  /** Undefined when the case names a unit that the input cannot have. */
+  get unit(): Unit | undefined {
+    return this.shown.value.unit
+  }
+
+  get kind(): Kind | undefined {
+    if (isRandom(this.input)) return this.input.distribution
+    if (isFormula(this.input)) return 'formula'
+    return this.input || !this.declared?.optional ? 'fixed' : undefined
+  }
+
+  /** The fixed value or the mean, where the case states one. */
+  get value(): number | undefined {
+    const { input } = this
+    return isFormula(input) ? undefined : isRandom(input) ? input.mean : input?.value
+  }
+
+  /** The mean and sd that follow from the input, truncation and formula included. */
+  get found(): Partial<Moments> {
+    const [inspected, unit] = [this.draft.inspection?.inputs[this.name], this.unit]
+    if (!inspected || !unit) return {}
+    return { mean: fromBase(inspected.mean, unit), sd: inspected.sd && inspected.sd / unit.factor }
+  }
+
+  get moments(): Moments {
+    const { input, found } = this
+    const mean = this.value ?? tidy(found.mean ?? 1)
+    const stated = isRandom(input) ? (input.sd ?? Math.abs(mean) * (input.cov ?? 0)) : undefined
+    return { mean, sd: stated || found.sd || FIRST_COV * Math.abs(mean) || 1 }
+  }
+
+  private write(input: Input | undefined): void {
+    const isBare = typeof input === 'object' && 'value' in input && !input.unit && !input.source
+    this.draft.edit(`Change ${inSentence(this.quantity)}`, (definition) => {
+      definition.inputs = { ...definition.inputs, [this.name]: (isBare ? input.value : input) as Input }
+    })
+  }
+
+  /** A fit, or a typical value, is no longer the source of an input whose numbers have been changed. */
+  private get lastingSource(): FullInput['source'] {
+    const source = this.input?.source
+    return source?.dataSet || source?.text === TYPICAL_SOURCE ? undefined : source
+  }
+
+  /** Changes the numbers. */
+  change(fields: object): void {
+    const start = this.input ?? { value: 0, unit: this.unit?.name || undefined }
+    this.write({ ...start, ...fields, source: this.lastingSource })
+  }
+
+  /** Changes what leaves the source true: a truncation, or the source itself. */
+  annotate(fields: object): void {
+    if (this.input) this.write({ ...this.input, ...fields })
+  }
+
+  changeKind(kind: Kind | undefined, moments = this.moments): void {
+    const { input, unit } = this
+    if (kind === undefined) return this.write(undefined)
+    if (!input) return this.write(typicalInput(this.declared ?? {}))
+    const wasFormula = isFormula(input) && unit
+    const kept = { unit: wasFormula ? unit.name || undefined : input.unit, source: this.lastingSource }
+    if (kind === 'fixed') return this.write({ value: moments.mean, ...kept })
+    if (kind === 'formula') {
+      const formula = String(tidy(unit ? toBase(moments.mean, unit) : moments.mean, 9))
+      // An added input has no other record of its dimension.
+      const base = this.declared ? undefined : findUnit(this.quantity.dimension, undefined)?.name || undefined
+      return this.write({ formula, ...kept, unit: base })
+    }
+    const before = isRandom(input) ? input : undefined
+    const forms = formsOf(kind)
+    const form = before?.sd !== undefined && forms[0].includes('cov') ? forms[1] : forms[0]
+    this.write({ ...matching(kind, form, moments), truncate: before?.truncate, ...kept })
+  }
+
+  changeForm(form: Form): void {
+    if (!isRandom(this.input)) return
+    const { distribution, truncate, unit } = this.input
+    this.write({
+      ...matching(distribution, form, this.moments, this.input),
+      truncate,
+      unit,
+      source: this.lastingSource,
+    })
+  }
+
+  /** Converts within a dimension. To another dimension, or from a unit that is wrong, the numbers stay. */
+  changeUnit(name = ''): void {
+    const [input, from, to] = [this.input, this.unit, findUnit(this.quantity.dimension, name)]
+    if (!input) return
+    if (!from || !to || !name) return this.write({ ...input, unit: name || undefined })
+    if (!survivesConversion(input, from, to)) {
+      throw refusal(`This distribution is measured from 0 ${from.label}, and cannot be written in ${to.label}.`)
+    }
+    this.write({ ...inUnit(input, from, to), unit: to.name })
+  }
+}

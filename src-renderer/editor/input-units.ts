@@ -1,0 +1,81 @@
+import { type Case, type Input, isFormula, isRandom } from '../../src-shared/case.ts'
+import type { ModelDeclaration } from '../../src-shared/declaration.ts'
+import { type Dimension, dimensionOfUnit, displayUnit, findUnit, fromBase, toBase } from '../../src-shared/units.ts'
+import type { Unit, UnitSystem } from '../../src-shared/units.ts'
+
+export type FullInput = Exclude<Input, number>
+
+export function inFull(input: Input): FullInput {
+  return typeof input === 'number' ? { value: input } : input
+}
+
+/** A number that the editor works out, cut to what a person would type. */
+export function tidy(value: number, digits = 6): number {
+  return Number(value.toPrecision(digits))
+}
+
+export function convert(value: number, from: Unit, to: Unit): number {
+  if (from === to) return value
+  const converted = fromBase(toBase(value, from), to)
+  // 32 °F is 0 °C, not 3.6e-15.
+  if (from.offset !== to.offset && Math.abs(converted) < 1e-9) return 0
+  // A change between decimal multiples loses no digit.
+  return tidy(converted, Math.abs(tidy(converted, 9) / converted - 1) < 1e-14 ? 9 : 6)
+}
+
+/** The same physical input, written in another unit. A formula is in base units whatever is asked. */
+export function inUnit(input: FullInput, from: Unit, to: Unit): FullInput {
+  if (isFormula(input) || from === to) return input
+  const place = (value: number): number => convert(value, from, to)
+  const spread = (size: number): number => convert(size, { ...from, offset: 0 }, { ...to, offset: 0 })
+  if (!isRandom(input)) return { ...input, value: place(input.value), unit: to.name }
+  const converted = { ...input, unit: to.name }
+  for (const name of ['mean', 'min', 'mode', 'max', 'location'] as const) {
+    if (input[name] !== undefined) converted[name] = place(input[name])
+  }
+  for (const name of ['sd', 'scale'] as const) if (input[name] !== undefined) converted[name] = spread(input[name])
+  if (input.truncate) {
+    const [low, high] = input.truncate.map((end) => (end === null ? null : place(end)))
+    converted.truncate = [low, high]
+  }
+  if (from.offset !== to.offset && input.cov !== undefined && input.mean !== undefined) {
+    // A coefficient of variation does not carry over from one temperature scale to another.
+    converted.sd = spread(input.cov * Math.abs(input.mean))
+    delete converted.cov
+  }
+  return converted
+}
+
+/** These are measured from the zero of their unit, so on another temperature scale they are another distribution. */
+export function survivesConversion(input: FullInput, from: Unit, to: Unit): boolean {
+  if (from.offset === to.offset || !isRandom(input)) return true
+  if (input.distribution === 'weibull') return input.location !== undefined
+  if (input.distribution === 'exponential') return input.cov !== undefined || input.sd !== undefined
+  return input.distribution !== 'lognormal' && input.distribution !== 'gamma'
+}
+
+/**
+ * An input keeps the unit that it was typed in; one that names none is shown in the chosen system. The unit is
+ * undefined when the input names one that its dimension does not have.
+ */
+export function asShown(input: Input, dimension: Dimension, system: UnitSystem): { input: FullInput; unit?: Unit } {
+  const full = inFull(input)
+  const typed = findUnit(dimension, isFormula(full) ? undefined : full.unit)
+  const usual = displayUnit(dimension, system)
+  if (!typed || full.unit || isFormula(full) || !survivesConversion(full, typed, usual))
+    return { input: full, unit: typed }
+  return { input: inUnit(full, typed, usual), unit: usual }
+}
+
+export function dimensionOf(name: string, definition: Case, model: ModelDeclaration): Dimension {
+  const declared = model.inputs.find((input) => input.name === name)
+  return declared?.dimension ?? dimensionOfUnit(inFull(definition.inputs[name] ?? 0).unit ?? '') ?? 'none'
+}
+
+export function convertInputs(definition: Case, model: ModelDeclaration, system: UnitSystem): void {
+  for (const [name, given] of Object.entries(definition.inputs)) {
+    const [input, dimension] = [inFull(given), dimensionOf(name, definition, model)]
+    const [from, to] = [findUnit(dimension, input.unit), displayUnit(dimension, system)]
+    if (from && from !== to && survivesConversion(input, from, to)) definition.inputs[name] = inUnit(input, from, to)
+  }
+}

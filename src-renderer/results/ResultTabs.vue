@@ -1,0 +1,61 @@
+<script lang="ts">
+import { ref } from 'vue'
+
+/** Outside the component, so that the same tab stays open from case to case. */
+const wanted = ref<Topic | 'history'>('density')
+</script>
+
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { Run } from '../../src-shared/api/runs.ts'
+import { figuresOf } from '../../src-shared/charts/figures.ts'
+import type { Topic } from '../../src-shared/figure.ts'
+import { tablesOf } from '../../src-shared/presentation/tables.ts'
+import { capitalised } from '../../src-shared/presentation/words.ts'
+import TabStrip from '../common/TabStrip.vue'
+import { useApplication } from '../stores/application.ts'
+import HistoryTab from './HistoryTab.vue'
+import TopicTab from './TopicTab.vue'
+
+const NAMES = ['density', 'probability', 'drivers', 'safety', 'method', 'model', 'history'] as const
+const TABS = NAMES.map((name) => ({ name, label: capitalised(name) }))
+
+const { run } = defineProps<{ run: Run }>()
+const viewed = defineModel<Run>('viewed')
+
+const application = useApplication()
+const figures = computed(() => figuresOf(run.result, run.definition, application.units))
+const tables = computed(() => tablesOf(run.result, application.units))
+</script>
+
+<template>
+  <TabStrip v-model="wanted" class="strip" label="Parts of the result" :tabs="TABS" />
+  <div class="panel" role="tabpanel" :aria-label="capitalised(wanted)">
+    <HistoryTab v-if="wanted === 'history'" v-model:viewed="viewed" />
+    <TopicTab
+      v-else
+      :topic="wanted"
+      :result="run.result"
+      :figures="figures.filter(({ topic }) => topic === wanted)"
+      :tables="tables.filter(({ topic }) => topic === wanted)"
+      :takes-requests="!viewed"
+    />
+  </div>
+</template>
+
+<style scoped>
+.strip {
+  position: sticky;
+  top: 0;
+  z-index: 1;
+  padding: 0 7px;
+  background: var(--surface);
+}
+
+.panel {
+  display: grid;
+  grid-template-columns: 100%;
+  gap: 16px;
+  padding: 8px 6px 24px 16px;
+}
+</style>

@@ -1,0 +1,60 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { capitalised } from '../../src-shared/presentation/words.ts'
+import { unreadableFields } from '../common/typing.ts'
+import { useEditedCase } from '../editor/edited-case.ts'
+import { useApplication } from '../stores/application.ts'
+import { useDraft } from '../stores/draft.ts'
+import { useRuns } from '../stores/runs.ts'
+
+const HEADINGS = {
+  refused: 'The case cannot be solved as it stands',
+  'no-answer': 'The method found no answer',
+  cancelled: 'The run was cancelled',
+  internal: 'Something went wrong inside Ligament',
+}
+
+const [application, draft, edited, runs] = [useApplication(), useDraft(), useEditedCase(), useRuns()]
+const failure = computed(() => runs.failures[draft.id ?? 0])
+
+/** A place in the case, in the editor's words. */
+function placeOf(path: string): string {
+  const [part, name] = path.split(/[.[]/)
+  if (part !== 'inputs' && part !== 'options') return capitalised(part) || 'The case'
+  const declared = application.declarationOf(draft.definition?.model ?? '')?.[part]
+  return declared?.find((each) => each.name === name)?.label ?? name ?? capitalised(part)
+}
+</script>
+
+<template>
+  <div v-if="edited.faults.length > 0" class="note error problems">
+    <b>{{ HEADINGS.refused }}</b>
+    <p v-for="{ path, message } in edited.faults" :key="path + message">
+      <button class="link" @click="edited.reveal(path)">{{ placeOf(path) }}</button> {{ message }}
+    </p>
+  </div>
+  <div v-else-if="failure" class="note error problems" role="alert" tabindex="0">
+    <b>{{ HEADINGS[failure.kind] }}</b>
+    <p>{{ failure.message }}</p>
+  </div>
+  <p v-else-if="unreadableFields.size > 0" class="note error problems">
+    A field holds text that cannot be used. Correct it, or press Esc in it to take it back.
+  </p>
+</template>
+
+<style scoped>
+.problems {
+  flex: none;
+  max-height: 35%;
+  margin: 10px 12px 4px 16px;
+  overflow: auto;
+}
+
+button.link {
+  height: 22px;
+  margin-right: 4px;
+  padding: 0;
+  color: inherit;
+  text-decoration: underline;
+}
+</style>

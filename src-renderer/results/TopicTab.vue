@@ -1,0 +1,108 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue'
+import type { Figure, Topic } from '../../src-shared/figure.ts'
+import { plainSymbol } from '../../src-shared/presentation/symbols.ts'
+import type { ResultTable } from '../../src-shared/presentation/tables.ts'
+import type { Result } from '../../src-shared/result.ts'
+import EmptyState from '../common/EmptyState.vue'
+import FigureView from '../common/FigureView.vue'
+import SymbolText from '../common/SymbolText.vue'
+import TableView from '../common/TableView.vue'
+import ExtraRequest from '../editor/ExtraRequest.vue'
+import { addSafetyTarget, EXTRA_NAMES, EXTRAS } from '../editor/extras.ts'
+import { isEnabled } from '../shell/commands.ts'
+import { useApplication } from '../stores/application.ts'
+import { useDraft } from '../stores/draft.ts'
+import { useProject } from '../stores/project.ts'
+import { whyEmpty } from './empty-topics.ts'
+
+const props = defineProps<{
+  topic: Topic
+  result: Result
+  figures: Figure[]
+  tables: ResultTable[]
+  takesRequests: boolean
+}>()
+
+const [application, draft, project] = [useApplication(), useDraft(), useProject()]
+
+const picked = ref<string>()
+const responses = computed(() =>
+  props.result.legend.responses.filter(({ name }) => props.figures.some(({ response }) => response === name)),
+)
+const response = computed(() => (responses.value.find(({ name }) => name === picked.value) ?? responses.value[0])?.name)
+const shown = computed(() => props.figures.filter((figure) => !figure.response || figure.response === response.value))
+const firstOfResponse = computed(() => shown.value.find((figure) => figure.response))
+
+const canAsk = computed(() => props.takesRequests && !project.readOnly && application.declarationOf(props.result.model))
+const requests = computed(() =>
+  canAsk.value && props.result.responses ? EXTRA_NAMES.filter((name) => EXTRAS[name].topic === props.topic) : [],
+)
+
+/** What is asked for here is wanted now, even of a case that otherwise waits for Run. */
+async function solve(): Promise<void> {
+  if (!draft.live && isEnabled('run')) await draft.review(true)
+}
+
+function askSafety(): Promise<void> {
+  addSafetyTarget()
+  return solve()
+}
+</script>
+
+<template>
+  <FigureView v-for="(figure, at) in shown" :key="`${topic} ${at} ${figure.kind}`" class="fades" :figure="figure">
+    <template v-if="figure === firstOfResponse && responses.length > 1" #controls>
+      <span class="responses" role="group" aria-label="Response">
+        <button
+          v-for="{ name, label, symbol } in responses"
+          :key="name"
+          class="quiet small"
+          :title="label"
+          :aria-label="`${plainSymbol(symbol)}: ${label}`"
+          :aria-pressed="name === response"
+          @click="picked = name"
+        >
+          <SymbolText :symbol="symbol" />
+        </button>
+      </span>
+    </template>
+  </FigureView>
+  <TableView v-for="table in tables" :key="table.id" class="fades" :table="table" />
+  <EmptyState v-if="figures.length + tables.length === 0" title="Nothing to show here">
+    {{ whyEmpty(topic, result) }}
+    <button
+      v-if="topic === 'safety' && canAsk && result.probability && result.legend.load && !draft.definition?.safety"
+      @click="askSafety"
+    >
+      Find the allowable load at 99.99 %
+    </button>
+  </EmptyState>
+  <div v-if="requests.length > 0" class="requests" role="group" aria-label="Further analyses">
+    <ExtraRequest v-for="name in requests" :key="name" :name="name" @requested="solve" />
+  </div>
+</template>
+
+<style scoped>
+.responses {
+  display: flex;
+  flex-wrap: wrap;
+  justify-content: end;
+  max-width: 55%;
+}
+
+.responses button {
+  min-width: 28px;
+  height: 24px;
+}
+
+.requests {
+  padding: 6px 10px;
+  border-radius: var(--radius);
+  background: var(--surface-sunken);
+}
+
+.requests:not(:has(*)) {
+  display: none;
+}
+</style>
