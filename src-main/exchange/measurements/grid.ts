@@ -1,0 +1,36 @@
+import type { Question, Separator } from '../../../src-shared/data/measurements.ts'
+
+/** Trimmed text, empty for an empty cell; a number only where a workbook stores one. */
+export type RawCell = string | number
+
+/** A row that is not blank, without its trailing empty cells. */
+export interface Row {
+  /** Counted from 1, blank rows included. */
+  number: number
+  cells: RawCell[]
+}
+
+export interface Grid {
+  rows: Row[]
+  /** For text. */
+  separator?: Separator
+}
+
+/** Thrown where a file can be read in two ways. */
+export class Ambiguity extends Error {
+  readonly question: Question
+
+  constructor(question: Question) {
+    super(question.message)
+    this.question = question
+  }
+}
+
+export function addRow(rows: Row[], number: number, cells: RawCell[]): void {
+  while (cells.at(-1) === '') cells.pop()
+  if (cells.length > 0) rows.push({ number, cells })
+}
+
+export function widthOf(rows: Row[]): number {
+  return rows.reduce((widest, row) => Math.max(widest, row.cells.length), 0)
+}

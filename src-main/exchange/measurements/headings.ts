@@ -1,0 +1,64 @@
+import { measuredUnit, recogniseUnit } from '../../../src-shared/data/measured-units.ts'
+
+export interface Heading {
+  name: string
+  /** As `Column.unit`. */
+  unit: string
+}
+
+const LONGEST = 150
+
+/** "Toughness (K)" is not in kelvin, "Thickness (min)" not in minutes, and "Exponent (m)" not in metres. */
+function suits(unit: string, name: string): boolean {
+  if (unit === 'K') return /temp|^t(?![a-z])/i.test(name)
+  if (unit === 'm' || unit === 'N') return !/expon|slope|modul|param|cycle|count|number/i.test(name)
+  return measuredUnit(unit).dimension !== 'time' || /time|zeit|temps|dur|^t$/i.test(name)
+}
+
+function unitFor(name: string, text: string): string | undefined {
+  const unit = recogniseUnit(text)
+  return unit !== undefined && suits(unit, name) ? unit : undefined
+}
+
+function tidy(text: string): string {
+  return text
+    .slice(0, LONGEST)
+    .normalize('NFC')
+    .replace(/[（）［］]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .replace(/^# ?(?=\S)/, '')
+    .trim()
+}
+
+/** Parts a heading such as `Kmat (MPa√m)`, `J [kJ/m²]`, `Stress, MPa`, `Stress / MPa` or `depth_mm`. */
+export function readHeading(heading: string): Heading {
+  const text = tidy(heading)
+  for (const mark of text.matchAll(/[([]|, ?| ?\/ ?| in |[_ ]/g)) {
+    const name = text.slice(0, mark.index).trim()
+    const rest = text.slice(mark.index + mark[0].length).replace(/[)\]]$/, '')
+    const bracketed = /[([]/.test(mark[0])
+    // The tail of a unit that is not known, as in kgf/mm, is no unit of its own; nor is the 1 of "Test 1".
+    const loose = !bracketed && (/[([]/.test(name) || mark[0] === '/' || /^[\w-]?$/.test(rest))
+    const unit = name && !loose ? unitFor(name, rest) : undefined
+    if (unit !== undefined) return { name, unit }
+  }
+  const [, name, unit] = /^(.+?) ?\[(.+)\]$/.exec(text) ?? []
+  return name && recogniseUnit(unit) === undefined ? { name, unit } : { name: text, unit: '' }
+}
+
+function unbracketed(text: string): string {
+  return tidy(text).replace(/^[([](.*)[)\]]$/, '$1')
+}
+
+/** Whether a cell on its own is plainly a unit. A bare letter is as likely a symbol. */
+export function isUnitCell(text: string): boolean {
+  const inner = unbracketed(text)
+  return inner !== tidy(text) || (text !== '' && !/^[a-z1–-]$/i.test(inner) && recogniseUnit(inner) !== undefined)
+}
+
+/** A heading with the cell beneath it in a row of units. */
+export function withUnitCell(heading: Heading, cell: string): Heading {
+  const text = unbracketed(cell)
+  if (text === '' || heading.unit !== '') return heading
+  return { name: heading.name, unit: unitFor(heading.name, text) ?? (recogniseUnit(text) ? '' : text.slice(0, 40)) }
+}

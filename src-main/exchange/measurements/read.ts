@@ -1,0 +1,102 @@
+import {
+  checkFileSize,
+  checkTableSize,
+  type Measurements,
+  type Question,
+  quoted,
+  type ReadOptions,
+} from '../../../src-shared/data/measurements.ts'
+import { refusal } from '../../../src-shared/errors.ts'
+import { decodeText, startsWithBytes } from '../text.ts'
+import { readColumns } from './columns.ts'
+import { readDelimited } from './delimited.ts'
+import { Ambiguity, type Grid, type Row, widthOf } from './grid.ts'
+import { findLayout } from './layout.ts'
+import { isNumber } from './numerals.ts'
+import { openWorkbook, type Sheet } from './workbook.ts'
+
+/** What was found out about the file itself. */
+export interface FileFacts extends Omit<ReadOptions, 'decimal'> {
+  sheets?: string[]
+}
+
+export type FileReading = { facts: FileFacts } & ({ measurements: Measurements } | { question: Question })
+
+const ZIP = [0x50, 0x4b, 0x03, 0x04]
+const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0]
+
+async function chooseSheet(sheets: Sheet[], wanted: string | undefined): Promise<{ name: string; rows: Row[] }> {
+  if (wanted !== undefined) {
+    const sheet = sheets.find(({ name }) => name.toLowerCase() === wanted.toLowerCase())
+    if (sheet) return { name: sheet.name, rows: await sheet.rows() }
+    throw refusal(`There is no sheet ${quoted(wanted)}. The sheets are ${sheets.map(({ name }) => quoted(name)).join(', ')}.`)
+  }
+  const candidates: { name: string; rows: Row[] }[] = []
+  for (const sheet of sheets.filter(({ hidden }) => !hidden)) {
+    const rows = await sheet.rows()
+    const numbered = rows.filter((row) => row.cells.some(isNumber)).length
+    if (numbered > 1 || (numbered === 1 && sheets.length === 1)) candidates.push({ name: sheet.name, rows })
+  }
+  if (candidates.length < 2) return candidates[0] ?? { name: sheets[0].name, rows: await sheets[0].rows() }
+  throw new Ambiguity({
+    option: 'sheet',
+    message: 'Several sheets of the workbook hold numbers.',
+    choices: candidates.map(({ name }) => ({ value: name, label: name })),
+  })
+}
+
+async function readGrid(bytes: Uint8Array, options: ReadOptions, facts: FileFacts): Promise<Grid & { guessed?: boolean }> {
+  if (startsWithBytes(bytes, COMPOUND_FILE)) {
+    throw refusal('The file is an old XLS workbook, or one with a password. Save it as plain XLSX or CSV.')
+  }
+  if (startsWithBytes(bytes, ZIP)) {
+    const sheets = await openWorkbook(bytes)
+    facts.sheets = sheets.map(({ name }) => name)
+    const { name, rows } = await chooseSheet(sheets, options.sheet)
+    facts.sheet = name
+    return { rows }
+  }
+  const { text, encoding, guessed } = decodeText(bytes, options.encoding)
+  facts.encoding = encoding
+  if (/^\s*(<(\?xml|!doctype|html|table)|%PDF|[[{]\s*["[{])/i.test(text.slice(0, 200))) {
+    throw refusal('The file is a web page, XML, JSON or PDF, not a table of text. Save it as CSV or XLSX.')
+  }
+  const grid = readDelimited(text, options.separator)
+  facts.separator = grid.separator
+  return { ...grid, guessed }
+}
+
+/** A single line of values, as typed, is a column. */
+function upright(rows: Row[]): Row[] {
+  return rows.length === 1 ? rows[0].cells.map((cell) => ({ number: rows[0].number, cells: [cell] })) : rows
+}
+
+function tableOf({ rows, separator }: Grid, options: ReadOptions, facts: FileFacts): Measurements {
+  if (rows.length === 0) throw refusal('The file is empty.')
+  if (!rows.some((row) => row.cells.some(isNumber))) {
+    throw refusal(`The file holds no numbers. Its last row is ${quoted(rows[rows.length - 1].cells.join(' '))}.`)
+  }
+  checkTableSize(rows.length, widthOf(rows), 0)
+  const layout = findLayout(upright(rows), options.headerRow)
+  facts.headerRow = layout.header?.number ?? 0
+  const measurements = readColumns(layout, separator, options.decimal)
+  if (measurements.columns.some(({ count }) => count > 0)) return measurements
+  throw refusal(`There are no numbers below the header in row ${facts.headerRow}.`)
+}
+
+/** Reads CSV, TSV, XLSX or pasted text, told apart by content. What the file leaves open comes back as a question. */
+export async function readMeasurements(bytes: Uint8Array, options: ReadOptions = {}): Promise<FileReading> {
+  checkFileSize(bytes.length)
+  const facts: FileFacts = {}
+  try {
+    const grid = await readGrid(bytes, options, facts)
+    const measurements = tableOf(grid, options, facts)
+    if (grid.guessed && measurements.columns.some(({ name, unit }) => /[^ -~]/.test(name + unit))) {
+      measurements.notes.push(`The file is not Unicode and is read as ${facts.encoding}. If a name or unit looks wrong, give its encoding.`)
+    }
+    return { facts, measurements }
+  } catch (error) {
+    if (error instanceof Ambiguity) return { facts, question: error.question }
+    throw error
+  }
+}
