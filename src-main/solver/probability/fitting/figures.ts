@@ -1,0 +1,76 @@
+import type { Axis, Chart, Series } from '../../../../src-shared/figure.ts'
+import { clamp, linearSpace, range } from '../../numerics/sequences.ts'
+import type { Distribution } from '../distributions.ts'
+import { normalCdf, normalQuantile } from '../normal.ts'
+
+const PLOTTED_POINTS = 250
+
+/** The smallest of 1, 2, 2.5 and 5 times a power of ten that is no less than `width`. */
+function roundWidth(width: number): number {
+  const power = 10 ** Math.floor(Math.log10(width))
+  return power * ([1, 2, 2.5, 5].find((step) => step * power >= width) ?? 10)
+}
+
+/** The outline of the bars, of unit area, with about as many as Rice's rule asks for. */
+export function histogramOf(sorted: Float64Array): Series {
+  const [least, most] = [sorted[0], sorted[sorted.length - 1]]
+  const width = roundWidth((most - least) / clamp(2.5 * Math.cbrt(sorted.length), 6, 70))
+  const binOf = (value: number): number => Math.floor(value / width + 1e-9)
+  const first = binOf(least)
+  const counts = new Array<number>(binOf(most) - first + 1).fill(0)
+  for (const value of sorted) counts[binOf(value) - first]++
+  const heights = counts.map((count) => count / (sorted.length * width))
+  return {
+    name: 'Measurements',
+    kind: 'area',
+    x: counts.flatMap((_, i) => [i, i, i + 1, i + 1].map((edge) => (first + edge) * width)),
+    y: heights.flatMap((height) => [0, height, height, 0]),
+  }
+}
+
+export function densityChart(histogram: Series, axis: Axis, label: string, distribution: Distribution): Chart {
+  const [left, right] = [histogram.x[0], histogram.x[histogram.x.length - 1]]
+  const margin = (right - left) / 4
+  const from = clamp(distribution.quantile(0.001), left - margin, left)
+  const x = linearSpace(from, clamp(distribution.quantile(0.999), right, right + margin), 120)
+  // A density that is unbounded at its end would flatten everything else.
+  const ceiling = 3 * Math.max(...histogram.y.map(Number))
+  const y = x.map((value) => Math.exp(distribution.logDensity(value))).map((each) => (each <= ceiling ? each : null))
+  return {
+    kind: 'chart',
+    id: 'histogram',
+    topic: 'density',
+    title: 'Histogram',
+    caption: 'The measurements, with the density of the fit.',
+    x: axis,
+    y: { label: 'Probability density', dimension: axis.dimension, perUnit: true, min: 0 },
+    series: [histogram, { name: label, kind: 'line', x, y }],
+  }
+}
+
+/** Every rank of a small sample; of a large one, ranks evenly spaced in normal score, which keeps both tails whole. */
+function plottedRanks(count: number): number[] {
+  if (count <= PLOTTED_POINTS) return range(count)
+  const reach = -normalQuantile(0.5 / count)
+  return [...new Set(linearSpace(-reach, reach, PLOTTED_POINTS).map((z) => Math.floor(count * normalCdf(z))))]
+}
+
+/** Each measurement against the fit's quantile at its median rank, (i - 0.3)/(n + 0.4). */
+export function probabilityPlot(sorted: Float64Array, axis: Axis, label: string, distribution: Distribution): Chart {
+  const ranks = plottedRanks(sorted.length)
+  const x = ranks.map((rank) => distribution.quantile((rank + 0.7) / (sorted.length + 0.4)))
+  const ends = [x[0], x[x.length - 1]]
+  return {
+    kind: 'chart',
+    id: 'probability-plot',
+    topic: 'probability',
+    title: 'Probability plot',
+    caption: 'A good fit keeps the points near the line. Look most at the end that leads to failure.',
+    x: { ...axis, label: 'Quantile of the fit' },
+    y: axis,
+    series: [
+      { name: 'Measurements', kind: 'points', x, y: ranks.map((rank) => sorted[rank]) },
+      { name: label, kind: 'line', x: ends, y: ends },
+    ],
+  }
+}

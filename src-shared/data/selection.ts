@@ -1,0 +1,64 @@
+import { refusal } from '../errors.ts'
+import { toBase } from '../units.ts'
+import { type CurveName, type CurveRequest, CURVES } from './curves.ts'
+import { measuredUnit } from './measured-units.ts'
+import { type Column, type Measurements, quoted, type SkippedCell } from './measurements.ts'
+
+export function headingOf({ name, unit }: Pick<Column, 'name' | 'unit'>): string {
+  return unit ? `${name} (${measuredUnit(unit).label})` : name
+}
+
+export function columnList(columns: Column[]): string {
+  return columns.map(({ name }) => quoted(name)).join(', ')
+}
+
+export function columnIndex({ columns }: Measurements, name: string): number {
+  const index = columns.findIndex((column) => column.name === name)
+  if (index < 0) throw refusal(`There is no column ${quoted(name)}. The columns are ${columnList(columns)}.`)
+  return index
+}
+
+export interface Selection {
+  rows: number[]
+  /** For each column asked for, in base units. */
+  values: number[][]
+  skipped: SkippedCell[]
+}
+
+/** The rows that hold a number in each of the named columns, and every cell for which a row is left out. */
+export function selectColumns(measurements: Measurements, names: string[]): Selection {
+  const indices = names.map((name) => columnIndex(measurements, name))
+  const units = indices.map((index) => measuredUnit(measurements.columns[index].unit))
+  const selection: Selection = { rows: [], values: names.map(() => []), skipped: [] }
+  measurements.rows.forEach((row, i) => {
+    const cells = indices.map((index) => measurements.values[index][i])
+    if (cells.every((cell) => typeof cell === 'number')) {
+      selection.rows.push(row)
+      cells.forEach((cell, k) => selection.values[k].push(toBase(cell, units[k])))
+    } else {
+      const spoilt = cells.findIndex((cell) => typeof cell !== 'number')
+      selection.skipped.push({ row, column: names[spoilt], text: String(cells[spoilt] ?? '') })
+    }
+  })
+  return selection
+}
+
+/** For each variable of the curve, the one column that its name, or else its unit, points to. */
+export function guessColumns(curve: CurveName, columns: Column[]): CurveRequest['variables'] {
+  const variables = CURVES[curve].variables.filter(({ from }) => from !== 'setting')
+  const free = new Set(columns.filter(({ numeric }) => numeric))
+  const guesses: CurveRequest['variables'] = {}
+  for (const byName of [true, false]) {
+    for (const { name, dimension, heading, from } of variables.filter(({ name }) => !(name in guesses))) {
+      const matches = [...free].filter((column) => {
+        const fitting = measuredUnit(column.unit).dimension === dimension
+        if (byName) return heading?.test(column.name) && (fitting || column.unit === '')
+        return from === 'column' && fitting && column.unit !== ''
+      })
+      if (matches.length !== 1) continue
+      guesses[name] = { column: matches[0].name }
+      free.delete(matches[0])
+    }
+  }
+  return guesses
+}
