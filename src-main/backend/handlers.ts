@@ -3,6 +3,7 @@ import { applicationHandlers } from './application.ts'
 import { caseHandlers } from './cases.ts'
 import { comparisonHandlers } from './comparisons.ts'
 import type { Handlers } from './context.ts'
+import { dataHandlers } from './data.ts'
 import { projectHandlers } from './project.ts'
 import { runHandlers } from './runs.ts'
 
@@ -12,4 +13,5 @@ export const HANDLERS: Handlers<typeof CALLS> = {
   ...caseHandlers,
   ...runHandlers,
   ...comparisonHandlers,
+  ...dataHandlers,
 }

@@ -4,11 +4,19 @@ import type { Progress } from '../result.ts'
 import { applicationCalls } from './application.ts'
 import { caseCalls } from './cases.ts'
 import { comparisonCalls } from './comparisons.ts'
+import { dataCalls } from './data.ts'
 import { type Project, projectCalls } from './project.ts'
 import { runCalls } from './runs.ts'
 
 /** Every call from the window to the backend. Requests and responses are JSON-safe. */
-export const CALLS = { ...applicationCalls, ...projectCalls, ...caseCalls, ...runCalls, ...comparisonCalls }
+export const CALLS = {
+  ...applicationCalls,
+  ...projectCalls,
+  ...caseCalls,
+  ...runCalls,
+  ...comparisonCalls,
+  ...dataCalls,
+}
 
 export type CallName = keyof typeof CALLS
 export type RequestOf<Name extends CallName> = z.infer<(typeof CALLS)[Name]['request']>

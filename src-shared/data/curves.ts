@@ -3,9 +3,9 @@ import type { FixedInput, RandomInput } from '../case.ts'
 import type { Quantity } from '../declaration.ts'
 import type { Chart } from '../figure.ts'
 import type { Warning } from '../result.ts'
+import { CURVE_NAMES } from './choices.ts'
 import type { SkippedCell } from './measurements.ts'
 
-export const CURVE_NAMES = ['ramberg-osgood', 'j-r', 'burst'] as const
 export type CurveName = (typeof CURVE_NAMES)[number]
 
 export interface CurveVariable extends Quantity {

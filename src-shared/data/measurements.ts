@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { refusal } from '../errors.ts'
 import { formatCount } from '../numbers.ts'
+import { DECIMAL_MARKS, SEPARATORS } from './choices.ts'
 
 /** Stated limits on a file of measurements. One past them is refused before it is read. */
 export const DATA_LIMITS = {
@@ -26,9 +27,7 @@ export function checkTableSize(rows: number, columns: number, cells = rows * col
   }
 }
 
-export const SEPARATORS = ['comma', 'semicolon', 'tab', 'bar', 'space', 'none'] as const
 export type Separator = (typeof SEPARATORS)[number]
-export const DECIMAL_MARKS = ['point', 'comma'] as const
 export type DecimalMark = (typeof DECIMAL_MARKS)[number]
 
 /** How to read a file. Whatever is left out is worked out from the file itself. */
@@ -88,4 +87,36 @@ export function quoted(text: string): string {
 
 export function skippedText({ row, column, text }: SkippedCell): string {
   return `Row ${row} is left out: ${column} is ${text === '' ? 'empty' : `${quoted(text)}, which is not a number`}.`
+}
+
+/** What was found out about a file itself. */
+export interface FileFacts extends Omit<ReadOptions, 'decimal'> {
+  sheets?: string[]
+}
+
+export type FileReading<Content = Measurements> = { facts: FileFacts } & (
+  { measurements: Content } | { question: Question }
+)
+
+/** The first rows of a table, with what is amiss anywhere in it. */
+export interface Excerpt extends Measurements {
+  rowCount: number
+  /** The first cells of numeric columns that hold text, and how many there are in all. */
+  spoilt: SkippedCell[]
+  spoiltCount: number
+}
+
+const EXCERPT_CELLS = 20_000
+
+export function excerptOf({ columns, rows, values, notes }: Measurements): Excerpt {
+  const spoilt = columns.flatMap(({ name, numeric }, at) =>
+    numeric
+      ? values[at].flatMap((text, i) => (typeof text === 'string' ? [{ row: rows[i], column: name, text }] : []))
+      : [],
+  )
+  const shown = Math.min(2000, Math.ceil(EXCERPT_CELLS / columns.length))
+  return {
+    ...{ columns, rows: rows.slice(0, shown), values: values.map((cells) => cells.slice(0, shown)), notes },
+    ...{ rowCount: rows.length, spoilt: spoilt.slice(0, shown), spoiltCount: spoilt.length },
+  }
 }

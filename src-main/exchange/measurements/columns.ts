@@ -61,7 +61,7 @@ function decimalMark(column: RawColumn, { body, columns, separator, decimal, not
   const shown = soleMark([column]) ?? soleMark(columns.filter(({ numeric }) => numeric))
   const readings = { point, comma }
   if (shown) {
-    const grouped = readings[shown] === Math.max(point, comma) === point > 0
+    const grouped = (readings[shown] === Math.max(point, comma)) === point > 0
     if (grouped) notes.push(`${where} is read as ${readings[shown]}, since other numbers have a decimal ${shown}.`)
     return shown
   }

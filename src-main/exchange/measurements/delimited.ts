@@ -6,7 +6,14 @@ import { readHeading } from './headings.ts'
 import { isNumber } from './numerals.ts'
 
 /** In order of preference: a comma or a space may also stand inside a number. */
-const CHARACTERS: Record<Separator, string> = { tab: '\t', semicolon: ';', bar: '|', comma: ',', space: ' ', none: '\x1f' }
+const CHARACTERS: Record<Separator, string> = {
+  tab: '\t',
+  semicolon: ';',
+  bar: '|',
+  comma: ',',
+  space: ' ',
+  none: '\x1f',
+}
 const SAMPLED_LINES = 300
 const SAMPLED_LENGTH = 5000
 
@@ -23,7 +30,9 @@ function splitLine(line: string, separator: Separator): string[] {
 
 /** Lines such as 112,5 are one column of decimals or two of whole numbers. Only a header can tell which. */
 function separatorAmongNumbers(numbers: string[], header: string | undefined): Separator {
-  const separator = (['comma', 'space'] as const).find((each) => numbers.every((line) => splitLine(line, each).length > 1))
+  const separator = (['comma', 'space'] as const).find((each) =>
+    numbers.every((line) => splitLine(line, each).length > 1),
+  )
   if (!separator || numbers.some((line) => /\d [^\d]/.test(line) && separator === 'space')) return 'none'
   if (header !== undefined) {
     const names = splitLine(readHeading(header).name.replace(/[([][^()[\]]*[)\]]/g, ''), separator)
@@ -87,10 +96,18 @@ function rowsByCharacter(text: string, delimiter: string): Row[] {
   const tight = text.replace(new RegExp(`([${delimiter}]) +"`, 'g'), '$1"')
   const { data, errors } = Papa.parse<string[]>(tight, { delimiter, newline: '\n' })
   // Unless it is refused, a stray quote swallows the rows after it.
-  const stray = errors.find(({ type, row = 0 }) => type === 'Quotes' && data[row]?.some((cell) => cell.trim().includes('\n')))
+  const stray = errors.find(
+    ({ type, row = 0 }) => type === 'Quotes' && data[row]?.some((cell) => cell.trim().includes('\n')),
+  )
   if (stray) throw refusal(`Row ${(stray.row ?? 0) + 1} opens a quotation mark that is not closed. Close or remove it.`)
   const rows: Row[] = []
-  data.forEach((cells, i) => addRow(rows, i + 1, cells.map((cell) => cell.trim())))
+  data.forEach((cells, i) =>
+    addRow(
+      rows,
+      i + 1,
+      cells.map((cell) => cell.trim()),
+    ),
+  )
   return rows
 }
 
@@ -105,6 +122,7 @@ export function readDelimited(text: string, chosen?: Separator): Grid {
   const named = (Object.keys(CHARACTERS) as Separator[]).find((name) => CHARACTERS[name] === declared)
   const separator = chosen ?? named ?? detectSeparator(content)
   checkSize(text, lines, separator)
-  const rows = separator === 'space' ? rowsBySpaces(content) : rowsByCharacter(content.join('\n'), CHARACTERS[separator])
+  const rows =
+    separator === 'space' ? rowsBySpaces(content) : rowsByCharacter(content.join('\n'), CHARACTERS[separator])
   return { rows, separator }
 }

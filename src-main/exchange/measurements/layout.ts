@@ -108,7 +108,9 @@ function withoutSummaries(body: Row[], notes: string[]): Row[] {
 }
 
 function span(rows: Row[]): string {
-  return rows.length === 1 ? `Row ${rows[0].number} is` : `Rows ${rows[0].number} to ${rows[rows.length - 1].number} are`
+  return rows.length === 1
+    ? `Row ${rows[0].number} is`
+    : `Rows ${rows[0].number} to ${rows[rows.length - 1].number} are`
 }
 
 function chosenHeader(rows: Row[], headerRow: number): number {
@@ -136,7 +138,10 @@ export function findLayout(rows: Row[], headerRow?: number): Layout {
   const notes: string[] = []
   if (!header && headerRow === undefined) notes.push('No header row was found, so every row is read as data.')
   if (above.length > 0) notes.push(`${span(above)} left out, being above the header in row ${header.number}.`)
-  if (end < rows.length) notes.push(`${span(rows.slice(end))} left out: another table starts there. Give its header row to read it.`)
-  const body = rows.slice(first, end).filter((row) => !header || row.cells[0] !== header.cells[0] || !sameText(row, header))
+  if (end < rows.length)
+    notes.push(`${span(rows.slice(end))} left out: another table starts there. Give its header row to read it.`)
+  const body = rows
+    .slice(first, end)
+    .filter((row) => !header || row.cells[0] !== header.cells[0] || !sameText(row, header))
   return { header, units, body: withoutSummaries(body, notes), notes }
 }

@@ -1,8 +1,9 @@
 import {
   checkFileSize,
   checkTableSize,
+  type FileFacts,
+  type FileReading,
   type Measurements,
-  type Question,
   quoted,
   type ReadOptions,
 } from '../../../src-shared/data/measurements.ts'
@@ -13,14 +14,7 @@ import { readDelimited } from './delimited.ts'
 import { Ambiguity, type Grid, type Row, widthOf } from './grid.ts'
 import { findLayout } from './layout.ts'
 import { isNumber } from './numerals.ts'
-import { openWorkbook, type Sheet } from './workbook.ts'
-
-/** What was found out about the file itself. */
-export interface FileFacts extends Omit<ReadOptions, 'decimal'> {
-  sheets?: string[]
-}
-
-export type FileReading = { facts: FileFacts } & ({ measurements: Measurements } | { question: Question })
+import type { Sheet } from './workbook.ts'
 
 const ZIP = [0x50, 0x4b, 0x03, 0x04]
 const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0]
@@ -29,7 +23,9 @@ async function chooseSheet(sheets: Sheet[], wanted: string | undefined): Promise
   if (wanted !== undefined) {
     const sheet = sheets.find(({ name }) => name.toLowerCase() === wanted.toLowerCase())
     if (sheet) return { name: sheet.name, rows: await sheet.rows() }
-    throw refusal(`There is no sheet ${quoted(wanted)}. The sheets are ${sheets.map(({ name }) => quoted(name)).join(', ')}.`)
+    throw refusal(
+      `There is no sheet ${quoted(wanted)}. The sheets are ${sheets.map(({ name }) => quoted(name)).join(', ')}.`,
+    )
   }
   const candidates: { name: string; rows: Row[] }[] = []
   for (const sheet of sheets.filter(({ hidden }) => !hidden)) {
@@ -45,12 +41,16 @@ async function chooseSheet(sheets: Sheet[], wanted: string | undefined): Promise
   })
 }
 
-async function readGrid(bytes: Uint8Array, options: ReadOptions, facts: FileFacts): Promise<Grid & { guessed?: boolean }> {
+async function readGrid(
+  bytes: Uint8Array,
+  options: ReadOptions,
+  facts: FileFacts,
+): Promise<Grid & { guessed?: boolean }> {
   if (startsWithBytes(bytes, COMPOUND_FILE)) {
     throw refusal('The file is an old XLS workbook, or one with a password. Save it as plain XLSX or CSV.')
   }
   if (startsWithBytes(bytes, ZIP)) {
-    const sheets = await openWorkbook(bytes)
+    const sheets = await (await import('./workbook.ts')).openWorkbook(bytes)
     facts.sheets = sheets.map(({ name }) => name)
     const { name, rows } = await chooseSheet(sheets, options.sheet)
     facts.sheet = name
@@ -92,7 +92,9 @@ export async function readMeasurements(bytes: Uint8Array, options: ReadOptions =
     const grid = await readGrid(bytes, options, facts)
     const measurements = tableOf(grid, options, facts)
     if (grid.guessed && measurements.columns.some(({ name, unit }) => /[^ -~]/.test(name + unit))) {
-      measurements.notes.push(`The file is not Unicode and is read as ${facts.encoding}. If a name or unit looks wrong, give its encoding.`)
+      measurements.notes.push(
+        `The file is not Unicode and is read as ${facts.encoding}. If a name or unit looks wrong, give its encoding.`,
+      )
     }
     return { facts, measurements }
   } catch (error) {

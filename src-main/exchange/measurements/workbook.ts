@@ -61,7 +61,10 @@ async function openPackage(bytes: Uint8Array): Promise<Package> {
     })
   return async (path, visitor) => {
     const entry = zip.file(path)
-    if (entry) await unpack(entry).then((xml) => visit(xml, visitor)).catch(damaged)
+    if (entry)
+      await unpack(entry)
+        .then((xml) => visit(xml, visitor))
+        .catch(damaged)
   }
 }
 
@@ -87,7 +90,11 @@ function formatOf(id: number, code: string | undefined): Format {
     return (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47) ? 'date' : 'number'
   }
   const symbols = code.slice(0, 255).replace(/"[^"]*"|\[[^\]]*\]|[\\_*]./g, '')
-  return symbols.includes('%') ? 'percent' : /[dmyhs]/i.test(symbols) && !/[#?]|^0|standard/i.test(symbols) ? 'date' : 'number'
+  return symbols.includes('%')
+    ? 'percent'
+    : /[dmyhs]/i.test(symbols) && !/[#?]|^0|standard/i.test(symbols)
+      ? 'date'
+      : 'number'
 }
 
 async function cellFormats(read: Package): Promise<Format[]> {
@@ -164,7 +171,11 @@ export async function openWorkbook(bytes: Uint8Array): Promise<Sheet[]> {
   await read('xl/_rels/workbook.xml.rels', {
     open: (_, { Id, Target = '' }) => paths.set(Id, Target.startsWith('/') ? Target.slice(1) : `xl/${Target}`),
   })
-  const lookups = { strings: await sharedStrings(read), formats: await cellFormats(read), epoch: Date.UTC(1899, 11, 30) }
+  const lookups = {
+    strings: await sharedStrings(read),
+    formats: await cellFormats(read),
+    epoch: Date.UTC(1899, 11, 30),
+  }
   const sheets: Sheet[] = []
   await read('xl/workbook.xml', {
     open(element, attributes) {

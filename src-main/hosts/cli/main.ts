@@ -1,4 +1,5 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander'
+import { CURVE_NAMES, DECIMAL_MARKS, SEPARATORS } from '../../../src-shared/data/choices.ts'
 import { type FailureKind, toFailure } from '../../../src-shared/errors.ts'
 import { VERSION } from '../../installation.ts'
 import { remark } from './output.ts'
@@ -40,6 +41,34 @@ program
   .argument('<project>')
   .option('--json', 'print the list as JSON')
   .action(async (project, options) => (await import('./list.ts')).list(project, options))
+
+const gathered = (text: string, earlier: string[] = []): string[] => [...earlier, text]
+
+program
+  .command('fit')
+  .description('fit distributions, or a material law, to measurements in a CSV, TSV or XLSX file')
+  .argument('<file>')
+  .addOption(new Option('--column <name>', 'the column to fit; by default the only numeric one').conflicts('curve'))
+  .option('--unit <[column=]unit>', "a column's unit, where the header does not give it", gathered)
+  .option('--json', 'print the whole result, in base units')
+  .optionsGroup('Reading the file, where it cannot be worked out:')
+  .option('--sheet <name>', 'the sheet of a workbook')
+  .addOption(new Option('--separator <name>', 'what stands between the columns').choices(SEPARATORS))
+  .addOption(new Option('--decimal <mark>', 'how to read a number such as 1,250').choices(DECIMAL_MARKS))
+  .option('--encoding <name>', 'the code page, such as windows-1250')
+  .option('--header-row <n>', 'the row that names the columns, or 0', (text) =>
+    text === '0' ? 0 : wholeNumberUpTo(1e7)(text),
+  )
+  .optionsGroup('Fitting a material law:')
+  .addOption(new Option('--curve <law>', 'the law to fit').choices(CURVE_NAMES))
+  .option('--use <variable=column>', 'take a variable from a column', gathered)
+  .option('--set <variable=value>', 'give a variable one value, such as thickness=0.02in', gathered)
+  .option('--to-true', 'turn engineering stress and strain into true ones')
+  .addOption(
+    new Option('--unflawed-strength <rule>', 'for burst tests; by default faupel').choices(['faupel', 'tensile']),
+  )
+  .addOption(units)
+  .action(async (file, options) => (await import('./fit.ts')).fit(file, options))
 
 program
   .command('models')

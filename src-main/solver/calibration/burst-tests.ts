@@ -17,7 +17,17 @@ import {
 } from '../models/vessel-axial-crack/criterion.ts'
 import { DECLARATION } from '../models/vessel-axial-crack/declaration.ts'
 import { linearSpace } from '../numerics/sequences.ts'
-import { axisOf, type Calibration, fixed, largest, orElse, parameter, type Point, pointSeries, poorFitWarning } from './calibration.ts'
+import {
+  axisOf,
+  type Calibration,
+  fixed,
+  largest,
+  orElse,
+  parameter,
+  type Point,
+  pointSeries,
+  poorFitWarning,
+} from './calibration.ts'
 import { minimise, relativeError, sumOfSquares } from './regression.ts'
 
 type Test = Point & Vessel & { stressIntensity: number; stressRatio: number }
@@ -66,7 +76,11 @@ function scatterOf(tests: Test[], { KF, m, p }: Criterion, fitted: number): numb
 }
 
 function rowWarning(code: string, tests: Test[], finding: string): Warning[] {
-  const rows = tests.slice(0, 10).map(({ row }) => row).join(', ') + (tests.length > 10 ? ' and more' : '')
+  const rows =
+    tests
+      .slice(0, 10)
+      .map(({ row }) => row)
+      .join(', ') + (tests.length > 10 ? ' and more' : '')
   return tests.length === 0 ? [] : [{ code, message: `${tests.length > 1 ? 'Rows' : 'Row'} ${rows}: ${finding}` }]
 }
 
@@ -143,7 +157,8 @@ function inputSet({ KF, m, p }: Criterion, cov: number, unflawedStrength: Unflaw
 }
 
 export function fitBurstTests(points: Point[], { unflawedStrength: rule = 'faupel' }: CurveRequest): Calibration {
-  if (points.length > LIMITS.tableRows) throw refusal(`At most ${formatCount(LIMITS.tableRows)} burst tests can be fitted.`)
+  if (points.length > LIMITS.tableRows)
+    throw refusal(`At most ${formatCount(LIMITS.tableRows)} burst tests can be fitted.`)
   if (points[0].m > 1 || points[0].p < 1) throw refusal('m must be from 0 to 1, and p at least 1.')
   const tests = points.map((point) => testOf(point, rule))
   const informative = tests.filter(({ stressRatio }) => stressRatio < 1)
@@ -155,7 +170,10 @@ export function fitBurstTests(points: Point[], { unflawedStrength: rule = 'faupe
   const criterion = fitCriterion(tests, rule)
   const cov = scatterOf(informative, criterion, Number.isNaN(tests[0].m) ? 2 : 1)
   const predicted = tests.map((test) => burstPressure(test, criterion, rule))
-  const error = relativeError(tests.map(({ pressure }) => pressure), (i) => predicted[i])
+  const error = relativeError(
+    tests.map(({ pressure }) => pressure),
+    (i) => predicted[i],
+  )
   return {
     count: tests.length,
     parameters: [

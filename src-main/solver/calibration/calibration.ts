@@ -43,7 +43,9 @@ export function pointSeries(name: string, points: Point[], x: string, y: string)
   const step = Math.ceil(points.length / PLOTTED_POINTS)
   const shown = points.filter((_, i) => i % step === 0)
   const kind = shown.length > 60 ? 'cloud' : 'points'
-  return shown.length === 0 ? [] : [{ name, kind, x: shown.map((point) => point[x]), y: shown.map((point) => point[y]) }]
+  return shown.length === 0
+    ? []
+    : [{ name, kind, x: shown.map((point) => point[x]), y: shown.map((point) => point[y]) }]
 }
 
 export function lineSeries(name: string, from: number, to: number, f: (x: number) => number): Series {

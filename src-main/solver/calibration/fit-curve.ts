@@ -1,4 +1,10 @@
-import { CURVES, type CurveFit, type CurveName, type CurveRequest, type CurveVariable } from '../../../src-shared/data/curves.ts'
+import {
+  CURVES,
+  type CurveFit,
+  type CurveName,
+  type CurveRequest,
+  type CurveVariable,
+} from '../../../src-shared/data/curves.ts'
 import { isKnownUnit, measuredUnit } from '../../../src-shared/data/measured-units.ts'
 import { type Measurements, quoted, skippedText } from '../../../src-shared/data/measurements.ts'
 import { columnIndex, selectColumns } from '../../../src-shared/data/selection.ts'
@@ -47,7 +53,10 @@ function resolve(
       resolved.columns.push({ ...variable, column: source.column })
       const message = `${quoted(source.column)} has no unit, so it is taken to be in ${unitsOf(dimension)[0].label}.`
       if (unit === '' && dimension !== 'none') warnings.push({ code: 'assumed-unit', message })
-    } else throw refusal(`${label} needs ${{ column: 'a column', setting: 'a value', either: 'a column or a value' }[from]}.`)
+    } else
+      throw refusal(
+        `${label} needs ${{ column: 'a column', setting: 'a value', either: 'a column or a value' }[from]}.`,
+      )
   }
   return resolved
 }
@@ -56,14 +65,22 @@ function resolve(
 export function fitCurve(measurements: Measurements, request: CurveRequest): CurveFit {
   const warnings: Warning[] = []
   const { columns, constants } = resolve(measurements, request, warnings)
-  const { rows, values, skipped } = selectColumns(measurements, columns.map(({ column }) => column))
+  const { rows, values, skipped } = selectColumns(
+    measurements,
+    columns.map(({ column }) => column),
+  )
   if (rows.length < 3) {
-    throw refusal([`A fit needs 3 complete rows, and there are ${rows.length}.`, ...skipped.slice(0, 5).map(skippedText)].join('\n'))
+    throw refusal(
+      [`A fit needs 3 complete rows, and there are ${rows.length}.`, ...skipped.slice(0, 5).map(skippedText)].join(
+        '\n',
+      ),
+    )
   }
   const points = rows.map((row, i) => {
     const point: Point = { ...constants, row }
     columns.forEach((variable, k) => {
-      point[variable.name] = variable.from === 'either' ? checkPositive(variable, values[k][i], `Row ${row}: `) : values[k][i]
+      point[variable.name] =
+        variable.from === 'either' ? checkPositive(variable, values[k][i], `Row ${row}: `) : values[k][i]
     })
     return point
   })

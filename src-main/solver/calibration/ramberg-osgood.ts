@@ -34,17 +34,24 @@ interface Hardening {
 }
 
 const stresses = (points: Point[]): number[] => points.map(({ stress }) => stress)
-const plasticStrain = ({ strain, stress }: Point, { modulus, offset }: Elasticity): number => strain - offset - stress / modulus
+const plasticStrain = ({ strain, stress }: Point, { modulus, offset }: Elasticity): number =>
+  strain - offset - stress / modulus
 
 /** The curve up to its highest stress, beyond which the specimen necks. */
 function risingPart(points: Point[], toTrue: boolean | undefined): Point[] {
   if (largest(points, 'strain') > 2) {
-    throw refusal(`The strain reaches ${formatExact(largest(points, 'strain'))}. If it is in per cent, set its unit to %.`)
+    throw refusal(
+      `The strain reaches ${formatExact(largest(points, 'strain'))}. If it is in per cent, set its unit to %.`,
+    )
   }
   const ordered = points.toSorted((a, b) => a.strain - b.strain)
   const rising = ordered.slice(0, stresses(ordered).lastIndexOf(largest(points, 'stress')) + 1)
   if (!toTrue) return rising
-  return rising.map((point) => ({ ...point, strain: Math.log1p(point.strain), stress: point.stress * (1 + point.strain) }))
+  return rising.map((point) => ({
+    ...point,
+    strain: Math.log1p(point.strain),
+    stress: point.stress * (1 + point.strain),
+  }))
 }
 
 /** Where the curve last crosses the 0.2 % offset line; NaN when it never does. */
@@ -78,14 +85,18 @@ function fitElasticity(points: Point[], proof: number, n: number, modulus: numbe
   const share = low.length > 2 && curved.slope > 0 && curved.squares < straight / 2 ? curved.slope : 0
   const [offset, slope] = lineOf(strain.map((each, i) => each - share * bend[i]))
   if (modulus > 0 || slope > 0) return { modulus: modulus > 0 ? modulus : 1 / slope, offset }
-  throw refusal('The stress does not rise with the strain at the start of the curve. Check the columns, or give the modulus.')
+  throw refusal(
+    'The stress does not rise with the strain at the start of the curve. Check the columns, or give the modulus.',
+  )
 }
 
 /** A straight line of ln σ against ln εp. */
 function fitHardening(points: Point[], elasticity: Elasticity): Hardening {
   const from = orElse(points[0].minStrain, LEAST_PLASTIC_STRAIN)
   const to = orElse(points[0].maxStrain, Infinity)
-  const used = points.filter((point) => plasticStrain(point, elasticity) >= from && point.strain <= to && point.stress > 0)
+  const used = points.filter(
+    (point) => plasticStrain(point, elasticity) >= from && point.strain <= to && point.stress > 0,
+  )
   if (used.length < 3) {
     throw refusal(
       `A fit needs 3 points with a plastic strain above ${formatExact(from)}, and the curve has ${used.length} in the range. ` +
@@ -130,7 +141,8 @@ function inputSets(modulus: number, { referenceStress, n }: Hardening): InputSet
 function lawWarnings({ modulus, referenceStress, proof }: ReturnType<typeof fitLaw>): Warning[] {
   const warnings: Warning[] = []
   if (modulus < 30e3 || modulus > 500e3) {
-    const message = "The modulus is outside the range of structural metals. Check the strain's unit, and that it was measured on the specimen and not at the crosshead."
+    const message =
+      "The modulus is outside the range of structural metals. Check the strain's unit, and that it was measured on the specimen and not at the crosshead."
     warnings.push({ code: 'modulus', message })
   }
   const excess = referenceStress / proof - 1
@@ -145,7 +157,8 @@ function chartOf(points: Point[], law: Elasticity & Hardening, toTrue: boolean |
   const { modulus, offset, referenceStress, n, used } = law
   const chosen = new Set(used)
   const top = referenceStress * (plasticStrain(used[used.length - 1], law) / PROOF_STRAIN) ** (1 / n)
-  const strainAt = (stress: number): number => offset + stress / modulus + PROOF_STRAIN * (stress / referenceStress) ** n
+  const strainAt = (stress: number): number =>
+    offset + stress / modulus + PROOF_STRAIN * (stress / referenceStress) ** n
   const line = lineSeries('Ramberg-Osgood', top, 0, strainAt)
   return {
     kind: 'chart',
@@ -158,7 +171,12 @@ function chartOf(points: Point[], law: Elasticity & Hardening, toTrue: boolean |
     series: [
       ...pointSeries('Fitted points', used, 'strain', 'stress'),
       { ...line, x: line.y.map(Number).reverse(), y: line.x.toReversed() },
-      ...pointSeries('Other points', points.filter((point) => !chosen.has(point)), 'strain', 'stress'),
+      ...pointSeries(
+        'Other points',
+        points.filter((point) => !chosen.has(point)),
+        'strain',
+        'stress',
+      ),
     ],
   }
 }
@@ -167,7 +185,10 @@ export function fitRambergOsgood(measured: Point[], { toTrue }: { toTrue?: boole
   const points = risingPart(measured, toTrue)
   const law = fitLaw(points)
   const { modulus, referenceStress, n, used, proof } = law
-  const error = relativeError(stresses(used), (i) => referenceStress * (plasticStrain(used[i], law) / PROOF_STRAIN) ** (1 / n))
+  const error = relativeError(
+    stresses(used),
+    (i) => referenceStress * (plasticStrain(used[i], law) / PROOF_STRAIN) ** (1 / n),
+  )
   return {
     count: used.length,
     parameters: [

@@ -34,11 +34,22 @@ function fitWithIntercept(points: Point[], intercept: number): ResistanceCurve {
   const curveAt = (exponent: number): ResistanceCurve => {
     const powers = points.map(({ growth }) => growth ** exponent)
     if (Number.isNaN(intercept)) {
-      const line = fitLine(powers, resistances(points), points.map(({ J }) => J ** -2))
+      const line = fitLine(
+        powers,
+        resistances(points),
+        points.map(({ J }) => J ** -2),
+      )
       return new ResistanceCurve().set(line.intercept, line.slope, exponent)
     }
     const x = points.map(({ J }, i) => powers[i] / J)
-    return new ResistanceCurve().set(intercept, dot(x, points.map(({ J }) => 1 - intercept / J)) / dot(x, x), exponent)
+    return new ResistanceCurve().set(
+      intercept,
+      dot(
+        x,
+        points.map(({ J }) => 1 - intercept / J),
+      ) / dot(x, x),
+      exponent,
+    )
   }
   return curveAt(minimise((exponent) => errorOf(curveAt(exponent), points), ...EXPONENTS))
 }
@@ -54,7 +65,8 @@ function throughCrackCurve(points: Point[], atInitiation: number, warnings: Warn
     }
     return curve
   }
-  const message = 'The points do not fix an initiation toughness for the through-crack form, so J at 0.2 mm is taken. Give it, if it was measured.'
+  const message =
+    'The points do not fix an initiation toughness for the through-crack form, so J at 0.2 mm is taken. Give it, if it was measured.'
   warnings.push({ code: 'no-intercept', message })
   return fitWithIntercept(points, atInitiation)
 }
@@ -66,7 +78,12 @@ function chartOf(points: Point[], used: Point[], surface: ResistanceCurve, throu
     ...pointSeries('Fitted points', used, 'growth', 'J'),
     lineSeries('Surface-crack form', 0, end, (growth) => surface.at(growth)),
     { ...lineSeries('Through-crack form', 0, end, (growth) => through.at(growth)), kind: 'dashed' as const },
-    ...pointSeries('Other points', points.filter((point) => !chosen.has(point)), 'growth', 'J'),
+    ...pointSeries(
+      'Other points',
+      points.filter((point) => !chosen.has(point)),
+      'growth',
+      'J',
+    ),
   ]
   const caption = 'Surface crack: J = J₀.₂ (Δa/0.2 mm)ᵐ. Through crack: J = JIc + C (Δa/1 mm)ᵐ.'
   return { ...tearingChart(series, caption, 'resistance-curve'), title: 'J-R curve' }
@@ -92,7 +109,8 @@ export function fitResistanceCurve(points: Point[]): Calibration {
   const through = throughCrackCurve(used, level, warnings)
   const errors = [errorOf(surface, used), errorOf(through, used)]
   if (Math.max(exponent, through.exponent) > 1) {
-    const message = 'An exponent above 1 bends the curve upwards, which overstates the resistance beyond the last point.'
+    const message =
+      'An exponent above 1 bends the curve upwards, which overstates the resistance beyond the last point.'
     warnings.push({ code: 'convex', message })
   }
   const J = (value: number): ReturnType<typeof fixed> => fixed(value, 'energyRelease')
@@ -116,7 +134,11 @@ export function fitResistanceCurve(points: Point[]): Calibration {
       {
         label: 'Through-crack form',
         model: 'pipe-through-crack',
-        inputs: { toughness: J(through.intercept), tearingCoefficient: J(through.coefficient), tearingExponent: fixed(through.exponent) },
+        inputs: {
+          toughness: J(through.intercept),
+          tearingCoefficient: J(through.coefficient),
+          tearingExponent: fixed(through.exponent),
+        },
       },
     ],
     figures: [chartOf(points, used, surface, through)],

@@ -47,7 +47,10 @@ function native(distribution: RandomInput['distribution'], parameters?: Record<s
 function lognormal(sorted: Float64Array): Estimate {
   const parameters = estimateLognormal(sorted)
   const mean = Math.exp(parameters.logMean + parameters.logSd ** 2 / 2)
-  return { parameters, input: { distribution: 'lognormal', mean, sd: mean * Math.sqrt(Math.expm1(parameters.logSd ** 2)) } }
+  return {
+    parameters,
+    input: { distribution: 'lognormal', mean, sd: mean * Math.sqrt(Math.expm1(parameters.logSd ** 2)) },
+  }
 }
 
 function gamma(sorted: Float64Array): Estimate {

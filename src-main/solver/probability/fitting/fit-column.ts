@@ -54,7 +54,8 @@ function fitFamily(family: Family, { sorted, unit, axis }: Sample): Distribution
   const logLikelihood = sorted.reduce((total, value) => total + distribution.logDensity(value), 0)
   if (!Number.isFinite(logLikelihood)) return 'It cannot describe the most extreme of these values.'
   const tests = testFit(sorted, family, estimate)
-  const threshold = family.name === 'weibull-3' && withUnit(formatNumber(fromBase(parameters.location, unit), 4), unit.label)
+  const threshold =
+    family.name === 'weibull-3' && withUnit(formatNumber(fromBase(parameters.location, unit), 4), unit.label)
   return {
     name: family.name,
     label: family.label,
@@ -95,13 +96,21 @@ function sampleWarnings({ sorted, unit }: Sample, fits: DistributionFit[]): Warn
   const distinct = new Set(sorted).size
   const rejected = fits.every((fit) => fit.rejected)
   const possible: [applies: boolean, code: string, message: string][] = [
-    [!isKnownUnit(unit.name), 'unknown-unit', `The unit ${quoted(unit.name)} is not known, so the values stay as they are.`],
+    [
+      !isKnownUnit(unit.name),
+      'unknown-unit',
+      `The unit ${quoted(unit.name)} is not known, so the values stay as they are.`,
+    ],
     [
       count < FEW_VALUES,
       'few-values',
       `With ${count} values the tests reject only a very poor fit, and the tails rest on the choice of distribution. Compare the result under more than one.`,
     ],
-    [rejected, 'all-rejected', 'The tests reject every distribution. The values may come from more than one population.'],
+    [
+      rejected,
+      'all-rejected',
+      'The tests reject every distribution. The values may come from more than one population.',
+    ],
     [
       fits[0].rejected && distinct < count / 2,
       'rounded',
@@ -114,7 +123,9 @@ function sampleWarnings({ sorted, unit }: Sample, fits: DistributionFit[]): Warn
 function checkSample(name: string, sorted: Float64Array, { skipped }: Selection, unit: MeasuredUnit): void {
   if (sorted.length < FEWEST_VALUES) {
     const found = `${quoted(name)} holds ${sorted.length} ${sorted.length === 1 ? 'number' : 'numbers'}`
-    throw refusal([`${found}, and a fit needs at least ${FEWEST_VALUES}.`, ...skipped.slice(0, 5).map(skippedText)].join('\n'))
+    throw refusal(
+      [`${found}, and a fit needs at least ${FEWEST_VALUES}.`, ...skipped.slice(0, 5).map(skippedText)].join('\n'),
+    )
   }
   const [least, most] = [sorted[0], sorted[sorted.length - 1]]
   const size = Math.max(-least, most)

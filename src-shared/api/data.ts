@@ -1,0 +1,35 @@
+import { z } from 'zod'
+import { type CurveFit, curveRequestSchema } from '../data/curves.ts'
+import type { ColumnFits } from '../data/fits.ts'
+import { type Column, DATA_LIMITS, type Excerpt, type FileReading, readOptionsSchema } from '../data/measurements.ts'
+import { byId, fileContentSchema, id, nothing, returning, title } from './call.ts'
+
+export interface DataSet {
+  id: number
+  name: string
+  /** The file that it came from; empty for pasted text. */
+  fileName: string
+  /** ISO 8601, UTC. */
+  importedAt: string
+  rowCount: number
+  columns: Column[]
+}
+
+const reading = { file: fileContentSchema, options: readOptionsSchema }
+/** Each column's unit, in their order. */
+const units = z.array(z.string().max(200)).max(DATA_LIMITS.columns)
+
+export const dataCalls = {
+  'data.preview': returning<FileReading<Excerpt>>()(z.strictObject(reading)),
+  /** A name already taken gets a number. */
+  'data.import': returning<DataSet>()(z.strictObject({ ...reading, name: title, units: units.optional() })),
+  'data.list': returning<DataSet[]>()(nothing),
+  'data.excerpt': returning<Excerpt>()(byId),
+  /** The values never change: a new unit says what they were measured in, and converts nothing. */
+  'data.update': returning<DataSet>()(z.strictObject({ id, name: title.optional(), units: units.optional() })),
+  'data.delete': returning<null>()(byId),
+  /** Undoes a delete. */
+  'data.restore': returning<DataSet>()(byId),
+  'data.fitColumn': returning<ColumnFits>()(z.strictObject({ id, column: z.string() })),
+  'data.fitCurve': returning<CurveFit>()(z.strictObject({ id, request: curveRequestSchema })),
+}
