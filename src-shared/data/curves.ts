@@ -11,8 +11,8 @@ export type CurveName = (typeof CURVE_NAMES)[number]
 export interface CurveVariable extends Quantity {
   /** `column`: measured in each row. `setting`: one value for the fit. `either`: whichever the user has. */
   from: 'column' | 'setting' | 'either'
-  optional?: boolean
-  help?: string
+  /** What is taken when it is left out. Without this, it must be given. */
+  otherwise?: string
   /** Matches the names that its column is likely to have. */
   heading?: RegExp
 }
@@ -34,7 +34,6 @@ const declaring =
 const column = declaring('column')
 const either = declaring('either')
 const setting = declaring('setting')
-const optional = (help: string): Details => ({ optional: true, help })
 
 export const CURVES: Record<CurveName, CurveDeclaration> = {
   'ramberg-osgood': {
@@ -43,9 +42,9 @@ export const CURVES: Record<CurveName, CurveDeclaration> = {
     variables: [
       column('strain', 'Strain', 'ε', 'none', { heading: /strain|ε|eps|elong|dehnung|d[ée]form/i }),
       column('stress', 'Stress', 'σ', 'stress', { heading: /stress|σ|sigma|spannung|contrainte/i }),
-      setting('modulus', 'Elastic modulus', 'E', 'stress', optional('Left out, it is fitted to the elastic part.')),
-      setting('minStrain', 'From plastic strain', 'ε_min', 'none', optional('Left out, 0.001.')),
-      setting('maxStrain', 'Up to strain', 'ε_max', 'none', optional('Left out, up to the highest stress.')),
+      setting('modulus', 'Elastic modulus', 'E', 'stress', { otherwise: 'Fitted' }),
+      setting('minStrain', 'From plastic strain', 'ε_min', 'none', { otherwise: '0.001' }),
+      setting('maxStrain', 'Up to strain', 'ε_max', 'none', { otherwise: 'At the highest stress' }),
     ],
   },
   'j-r': {
@@ -54,9 +53,9 @@ export const CURVES: Record<CurveName, CurveDeclaration> = {
     variables: [
       column('growth', 'Crack growth', 'Δa', 'length', { heading: /[Δ∆]|growth|extension|delta|^d_?a$/i }),
       column('J', 'J-integral', 'J', 'energyRelease', { heading: /^J/i }),
-      setting('toughness', 'Initiation toughness', 'J_Ic', 'energyRelease', optional('Left out, it is fitted.')),
-      setting('minGrowth', 'From growth', 'Δa_min', 'length', optional('Left out, 0.1 mm, which skips blunting.')),
-      setting('maxGrowth', 'Up to growth', 'Δa_max', 'length', optional('Left out, up to the last point.')),
+      setting('toughness', 'Initiation toughness', 'J_Ic', 'energyRelease', { otherwise: 'Fitted' }),
+      setting('minGrowth', 'From growth', 'Δa_min', 'length', { otherwise: 'Past blunting' }),
+      setting('maxGrowth', 'Up to growth', 'Δa_max', 'length', { otherwise: 'Last point' }),
     ],
   },
   burst: {
@@ -67,14 +66,14 @@ export const CURVES: Record<CurveName, CurveDeclaration> = {
       column('pressure', 'Failure pressure', 'P_f', 'stress', { heading: /pressure|burst|^p(_?b?f)?$/i }),
       either('outerDiameter', 'Outer diameter', 'D_o', 'length', { heading: /^(out.*)?diam|^(od|d_?o)$/i }),
       either('thickness', 'Wall thickness', 't', 'length', { heading: /thick|^wall$|^t$/i }),
-      either('depth', 'Crack depth', 'a', 'length', { heading: /depth/i, ...optional('Left out for through cracks.') }),
+      either('depth', 'Crack depth', 'a', 'length', { heading: /depth/i, otherwise: 'Through' }),
       either('tensileStrength', 'Tensile strength', 'σ_ult', 'stress', { heading: /tensile|ultimate|^uts$/i }),
       either('yieldStrength', 'Yield strength', 'σ_y', 'stress', {
         heading: /yield|proof/i,
-        ...optional("Needed for Faupel's burst pressure."),
+        otherwise: 'For Faupel',
       }),
-      setting('m', 'Ductility parameter', 'm', 'none', optional('Left out, it is fitted.')),
-      setting('p', 'Cut-off exponent', 'p', 'none', optional('Left out, it follows from m.')),
+      setting('m', 'Ductility parameter', 'm', 'none', { otherwise: 'Fitted' }),
+      setting('p', 'Cut-off exponent', 'p', 'none', { otherwise: 'From m' }),
     ],
   },
 }

@@ -102,7 +102,7 @@ function curveRequest(columns: Column[], curve: CurveName, options: FitOptions):
     throw refusal(`${curve} has no ${quoted(unknown[0])}. It has ${declared.map(({ name }) => name).join(', ')}.`)
   const free = columns.filter(({ name }) => !given.some(([, source]) => 'column' in source && source.column === name))
   const variables = { ...guessColumns(curve, free), ...Object.fromEntries(given) }
-  const missing = declared.filter(({ name, optional }) => !optional && !(name in variables))
+  const missing = declared.filter(({ name, otherwise }) => !otherwise && !(name in variables))
   if (missing.length === 0)
     return { curve, variables, toTrue: options.toTrue, unflawedStrength: options.unflawedStrength }
   const flags = missing.map(({ name, from }) => (from === 'column' ? `--use ${name}=COLUMN` : `--set ${name}=VALUE`))

@@ -43,7 +43,7 @@ function resolve(
   for (const variable of CURVES[request.curve].variables) {
     const { name, label, from, dimension } = variable
     const source = request.variables[name] as CurveRequest['variables'][string] | undefined
-    if (!source && variable.optional) resolved.constants[name] = NaN
+    if (!source && variable.otherwise) resolved.constants[name] = NaN
     else if (source && 'value' in source && from !== 'column') {
       checkUnit(variable, source.unit ?? '')
       resolved.constants[name] = checkPositive(variable, toBase(source.value, measuredUnit(source.unit ?? '')))

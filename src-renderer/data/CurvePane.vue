@@ -1,0 +1,150 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { DataSet } from '../../src-shared/api/data.ts'
+import type { Case } from '../../src-shared/case.ts'
+import { applySet, curveSource, suitingSets } from '../../src-shared/data/apply.ts'
+import { type CurveName, type CurveRequest, CURVES } from '../../src-shared/data/curves.ts'
+import { guessColumns } from '../../src-shared/data/selection.ts'
+import { parameterTable, skippedLines } from '../../src-shared/data/tables.ts'
+import type { ModelDeclaration } from '../../src-shared/declaration.ts'
+import { call } from '../backend/call.ts'
+import EmptyState from '../common/EmptyState.vue'
+import FigureView from '../common/FigureView.vue'
+import TableView from '../common/TableView.vue'
+import { unreadableFields } from '../common/typing.ts'
+import { useApplication } from '../stores/application.ts'
+import { useAnswer } from './answer.ts'
+import CurveVariableField from './CurveVariableField.vue'
+import NoteList from './NoteList.vue'
+import { useData } from './store.ts'
+import UseInCase, { type Target } from './UseInCase.vue'
+
+const { set, curve } = defineProps<{ set: DataSet; curve: CurveName }>()
+const [data, application] = [useData(), useApplication()]
+
+const { summary, variables } = CURVES[curve]
+const key = `${set.id} ${curve}`
+data.curves[key] ??= {
+  curve,
+  variables: guessColumns(curve, set.columns),
+  ...(curve === 'burst' && { unflawedStrength: 'faupel' }),
+}
+const request = data.curves[key]
+
+const columns = computed(() => set.columns.filter(({ count }) => count > 0))
+const isNeeded = (name: string): boolean => name === 'yieldStrength' && request.unflawedStrength === 'faupel'
+const missing = computed(() =>
+  variables.filter(({ name, otherwise }) => (!otherwise || isNeeded(name)) && !request.variables[name]),
+)
+const shown = computed(() => variables.filter(({ name }) => name !== 'yieldStrength' || isNeeded(name)))
+const answer = useAnswer(
+  () => (missing.value.length > 0 ? undefined : request),
+  () => call('data.fitCurve', { id: set.id, request }),
+)
+const fit = computed(() => answer.value)
+const outdated = computed(() => answer.pending || unreadableFields.size > 0)
+
+function setVariable(name: string, source: CurveRequest['variables'][string] | undefined): void {
+  const others = Object.entries(request.variables).filter(([each]) => each !== name)
+  request.variables = { ...Object.fromEntries(others), ...(source && { [name]: source }) }
+}
+
+function targetsOf(definition: Case, model: ModelDeclaration): Target[] {
+  const fitted = fit.value
+  if (!fitted) return []
+  const labels = (names: string[]): string =>
+    model.inputs
+      .filter(({ name }) => names.includes(name))
+      .map(({ symbol }) => symbol.replace('_', ''))
+      .join(', ')
+  return suitingSets(definition, model, fitted.sets).map((inputs) => ({
+    name: inputs.label,
+    label: `${inputs.label}: ${labels(Object.keys(inputs.inputs))}`,
+    apply(each) {
+      const madeFixed = applySet(each, inputs, curveSource(set, request, fitted))
+      const aside = madeFixed.length > 0 ? ` No longer random: ${labels(madeFixed)}.` : ''
+      return `“${each.name}” now takes ${labels(Object.keys(inputs.inputs))} from the fit.${aside}`
+    },
+  }))
+}
+</script>
+
+<template>
+  <div class="halves">
+    <div class="stack">
+      <p class="muted">{{ summary }}</p>
+      <div class="stack form">
+        <CurveVariableField
+          v-for="variable in shown"
+          :key="variable.name"
+          :variable="variable"
+          :columns="columns"
+          :model-value="request.variables[variable.name]"
+          @update:model-value="setVariable(variable.name, $event)"
+        />
+        <label v-if="curve === 'ramberg-osgood'" class="row">
+          <input v-model="request.toTrue" type="checkbox" />Turn engineering stress and strain into true ones
+        </label>
+        <label v-if="curve === 'burst'" class="row">
+          <span class="name">Strength with no crack</span>
+          <select v-model="request.unflawedStrength" class="grow">
+            <option value="faupel">Faupel's burst pressure</option>
+            <option value="tensile">Tensile strength</option>
+          </select>
+        </label>
+      </div>
+      <TableView v-if="fit" :table="parameterTable(fit, application.units)" :class="{ outdated }" />
+    </div>
+    <div v-if="fit" class="stack" :class="{ outdated }" :aria-busy="answer.pending">
+      <NoteList :warnings="[...skippedLines(fit.skipped, 3), ...fit.warnings.map(({ message }) => message)]" />
+      <FigureView :figure="fit.figures[0]" :height="340" />
+      <UseInCase
+        :targets-of="targetsOf"
+        target-label="Inputs"
+        action="Use this fit"
+        why-none="This case's model does not take these inputs."
+        :disabled="outdated"
+      >
+        <p class="muted small">
+          {{
+            curve === 'burst'
+              ? 'KF becomes lognormal, and the case takes this strength with no crack.'
+              : 'A random input keeps its distribution and coefficient of variation; the fit sets its mean.'
+          }}
+        </p>
+      </UseInCase>
+      <FigureView v-for="figure in fit.figures.slice(1)" :key="figure.id" :figure="figure" />
+    </div>
+    <div v-else-if="answer.problem">
+      <p class="note error" role="alert">{{ answer.problem }}</p>
+    </div>
+    <EmptyState v-else-if="missing.length > 0" title="The fit needs more">
+      <p>
+        Give the
+        {{ missing.map(({ label }) => label.replace(/^[A-Z](?!-)/, (first) => first.toLowerCase())).join(', ') }}.
+      </p>
+    </EmptyState>
+    <p v-else class="muted after-a-moment" role="status">Fitting…</p>
+  </div>
+</template>
+
+<style scoped>
+.halves {
+  display: grid;
+  grid-template-columns: 390px minmax(0, 1fr);
+  gap: 24px;
+  align-items: start;
+}
+
+.form {
+  gap: 4px;
+}
+
+.name {
+  width: 160px;
+}
+
+.outdated {
+  opacity: 0.5;
+}
+</style>

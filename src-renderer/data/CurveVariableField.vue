@@ -1,0 +1,73 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { CurveRequest, CurveVariable } from '../../src-shared/data/curves.ts'
+import { measuredUnit } from '../../src-shared/data/measured-units.ts'
+import type { Column } from '../../src-shared/data/measurements.ts'
+import { headingOf } from '../../src-shared/data/selection.ts'
+import { displayUnit } from '../../src-shared/units.ts'
+import NumberField from '../common/NumberField.vue'
+import SymbolText from '../common/SymbolText.vue'
+import { useApplication } from '../stores/application.ts'
+
+const { variable, columns } = defineProps<{ variable: CurveVariable; columns: Column[] }>()
+const source = defineModel<CurveRequest['variables'][string]>()
+
+const application = useApplication()
+const typed = computed(() => (source.value && 'value' in source.value ? source.value : undefined))
+/** A value keeps the unit that it was typed in. */
+const unit = computed(() => measuredUnit(typed.value?.unit ?? displayUnit(variable.dimension, application.units).name))
+const value = computed({
+  get: () => typed.value?.value,
+  set: (next) => (source.value = next === undefined ? undefined : { value: next, unit: unit.value.name }),
+})
+const column = computed({
+  get: () => (source.value && 'column' in source.value ? source.value.column : ''),
+  set: (name) => (source.value = name === '' ? undefined : { column: name }),
+})
+const takesValue = computed(() => variable.from !== 'column' && column.value === '')
+</script>
+
+<template>
+  <div class="variable">
+    <span class="clip">{{ variable.label }} <SymbolText class="muted" :symbol="variable.symbol" /></span>
+    <div class="row">
+      <select
+        v-if="variable.from !== 'setting'"
+        v-model="column"
+        class="grow"
+        :aria-label="`Column of ${variable.label}`"
+      >
+        <option value="" :disabled="variable.from === 'column'">
+          {{ variable.from === 'column' ? 'Choose a column…' : 'Value' }}
+        </option>
+        <option v-for="each in columns" :key="each.name" :value="each.name">{{ headingOf(each) }}</option>
+      </select>
+      <NumberField
+        v-if="takesValue"
+        v-model="value"
+        class="grow value"
+        :label="variable.label"
+        :unit="unit.label"
+        :placeholder="variable.otherwise"
+        optional
+      />
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.variable {
+  display: grid;
+  grid-template-columns: 160px minmax(0, 1fr);
+  gap: 8px;
+  align-items: center;
+}
+
+.row {
+  gap: 4px;
+}
+
+.value {
+  flex-grow: 1.8;
+}
+</style>

@@ -1,0 +1,63 @@
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef } from 'vue'
+import type { DataSet } from '../../src-shared/api/data.ts'
+import type { RequestOf } from '../../src-shared/api/index.ts'
+import type { CurveName, CurveRequest } from '../../src-shared/data/curves.ts'
+import { call } from '../backend/call.ts'
+import { useNotices } from '../stores/notices.ts'
+import { useProject } from '../stores/project.ts'
+
+export type DataTab = 'distributions' | CurveName | 'values'
+
+/** The project's data sets, and where the user is among them. */
+export const useData = defineStore('data', () => {
+  const project = useProject()
+  /** Undefined until they are loaded. */
+  const sets = shallowRef<DataSet[]>()
+  const selectedId = ref<number>()
+  const tab = ref<DataTab>('distributions')
+  /** By data set, so that a visit to a case loses no choice. */
+  const columns = ref<Record<number, string>>({})
+  const curves = ref<Record<string, CurveRequest>>({})
+  const selected = computed(() => sets.value?.find(({ id }) => id === selectedId.value) ?? sets.value?.at(-1))
+  let loadedPath: string | undefined
+
+  async function load(): Promise<void> {
+    if (loadedPath !== project.project?.path) {
+      loadedPath = project.project?.path
+      sets.value = selectedId.value = undefined
+      tab.value = 'distributions'
+      columns.value = {}
+      curves.value = {}
+    }
+    sets.value = await call('data.list')
+  }
+
+  async function select({ id }: DataSet): Promise<void> {
+    await load()
+    selectedId.value = id
+  }
+
+  async function add(request: RequestOf<'data.import'>): Promise<void> {
+    await select(await call('data.import', request))
+  }
+
+  async function update(request: RequestOf<'data.update'>): Promise<void> {
+    await select(await call('data.update', request))
+  }
+
+  function setUnit({ id, columns }: DataSet, name: string, unit: string): Promise<void> {
+    return update({ id, units: columns.map((column) => (column.name === name ? unit : column.unit)) })
+  }
+
+  async function remove({ id, name }: DataSet): Promise<void> {
+    const path = loadedPath
+    await call('data.delete', { id })
+    await load()
+    const act = async (): Promise<unknown> =>
+      project.project?.path === path && select(await call('data.restore', { id }))
+    useNotices().tell(`“${name}” is deleted. Cases keep the inputs fitted to it.`, { label: 'Undo', act })
+  }
+
+  return { sets, selectedId, selected, tab, columns, curves, load, add, update, setUnit, remove }
+})

@@ -1,0 +1,93 @@
+import { type Case, type FixedInput, type Input, isRandom, type RandomInput } from '../case.ts'
+import { holds, type InputDeclaration, type ModelDeclaration, withDefaultOptions } from '../declaration.ts'
+import { formatCount, formatExact, withUnit } from '../numbers.ts'
+import { type Dimension, dimensionOfUnit } from '../units.ts'
+import { type CurveFit, type CurveRequest, CURVES, type InputSet } from './curves.ts'
+import type { ColumnFits, DistributionFit } from './fits.ts'
+import { measuredUnit } from './measured-units.ts'
+
+type Source = NonNullable<FixedInput['source']>
+
+/** Where the measurements are kept, and where they came from. */
+interface Origin {
+  name: string
+  fileName: string
+}
+
+function inputsInUse(definition: Case, model: ModelDeclaration): InputDeclaration[] {
+  const options = withDefaultOptions(model, definition.options)
+  return model.inputs.filter(({ when }) => holds(when, options))
+}
+
+/** The inputs that a measurement of this dimension can be. One that the user added with no unit can be any. */
+export function inputsOfDimension(
+  definition: Case,
+  model: ModelDeclaration,
+  dimension: Dimension,
+): { name: string; label: string }[] {
+  const declared = inputsInUse(definition, model).filter((input) => input.dimension === dimension)
+  const added = Object.entries(definition.inputs).filter(([name, input]) => {
+    const unit = typeof input === 'number' ? undefined : input.unit
+    return !model.inputs.some((each) => each.name === name) && (!unit || dimensionOfUnit(unit) === dimension)
+  })
+  return [...declared.map(({ name, label }) => ({ name, label })), ...added.map(([name]) => ({ name, label: name }))]
+}
+
+export function suitingSets(definition: Case, model: ModelDeclaration, sets: InputSet[]): InputSet[] {
+  const names = inputsInUse(definition, model).map(({ name }) => name)
+  return sets.filter(
+    (set) => (set.model ?? model.id) === model.id && Object.keys(set.inputs).every((name) => names.includes(name)),
+  )
+}
+
+function sourceOf({ name, fileName }: Origin, what: string, details: string[], skipped: number): Source {
+  const rest = [...details, ...(skipped > 0 ? [`${formatCount(skipped)} of its rows left out`] : [])]
+  const text = `${what} in “${name}”${fileName && ` (${fileName.slice(0, 200)})`}; ${rest.join(', ')}.`
+  return { text: text.slice(0, 2000), dataSet: name }
+}
+
+export function distributionSource(origin: Origin, fits: ColumnFits, fit: DistributionFit): Source {
+  const p = fit.andersonDarling.pValue.toPrecision(2)
+  const what = `Maximum-likelihood fit to ${formatCount(fits.count)} values of ${fits.column}`
+  const details = [`Anderson-Darling p = ${p}`, ...(fit.rejected ? ['rejected at the 5 % level'] : [])]
+  return sourceOf(origin, what, details, fits.skipped.length)
+}
+
+/** It lists the settings, so that the fit can be made again. */
+export function curveSource(origin: Origin, request: CurveRequest, fit: CurveFit): Source {
+  const { label, variables } = CURVES[fit.curve]
+  const settings = variables.flatMap(({ name, label }) => {
+    const given = request.variables[name]
+    if (!given) return []
+    const text =
+      'column' in given
+        ? `from ${given.column}`
+        : withUnit(formatExact(given.value), measuredUnit(given.unit ?? '').label)
+    return [`${label[0].toLowerCase()}${label.slice(1)} ${text}`]
+  })
+  const details = [...settings, ...(request.toTrue ? ['turned into true stress and strain'] : [])]
+  return sourceOf(origin, `${label}: fit to ${formatCount(fit.count)} points`, details, fit.skipped.length)
+}
+
+/** One curve says nothing of the scatter between heats, so a random input only has its mean moved. */
+function keepingScatter(old: Input | undefined, fitted: FixedInput | RandomInput): FixedInput | RandomInput {
+  if (isRandom(fitted) || !isRandom(old) || !old.mean || fitted.value <= 0) return fitted
+  if (old.truncate || old.min !== undefined || old.location !== undefined) return fitted
+  const cov = old.cov ?? (old.sd && Number(Math.abs(old.sd / old.mean).toPrecision(5)))
+  return { distribution: old.distribution, mean: fitted.value, cov, unit: fitted.unit }
+}
+
+/** Changes the case in place, and gives the names of the random inputs that had to become fixed. */
+export function applySet(definition: Case, { inputs, options }: InputSet, source: Source): string[] {
+  const madeFixed: string[] = []
+  for (const [name, fitted] of Object.entries(inputs)) {
+    const input = keepingScatter(definition.inputs[name], fitted)
+    if (isRandom(definition.inputs[name]) && !isRandom(input)) madeFixed.push(name)
+    definition.inputs[name] = { ...input, source }
+  }
+  if (options) definition.options = { ...definition.options, ...options }
+  definition.correlations &&= definition.correlations.filter(
+    ({ between }) => !between.some((name) => madeFixed.includes(name)),
+  )
+  return madeFixed
+}
