@@ -3,6 +3,14 @@ import { type Integration, type ShapePoint, volumeRule } from './element.ts'
 import { ENERGY, type Material, MISES, respond, STATE_SIZE } from './material.ts'
 import { differentiate, elementCount, gather, interpolate, type Mesh, nodesPerElement } from './mesh.ts'
 
+/** A spring that acts only while its gap, Σ weights · u[freedoms], is negative: contact by the penalty method. */
+export interface Stop {
+  /** Positions in a nodal vector, all in one element. */
+  freedoms: number[]
+  weights: number[]
+  stiffness: number
+}
+
 /** A meshed component with its supports. A plane mesh has unit thickness, and is in plane strain unless it says not. */
 export interface Solid {
   mesh: Mesh
@@ -16,6 +24,7 @@ export interface Solid {
   grading?(x: number, y: number, z: number): number
   /** Reduced by default: full integration locks under incompressible plastic flow. */
   integration?: Integration
+  stops?: Stop[]
 }
 
 /** Inverts the 3 × 3 matrix `m` into `inverse`, and returns its determinant. */
@@ -48,6 +57,8 @@ export class Body {
   readonly moduli: Float64Array
   /** `STATE_SIZE` numbers a point, for the displacement last given to `deform`. */
   readonly state: Float64Array
+  /** The stops that this displacement presses on. */
+  pressed: { stop: Stop; gap: number }[] = []
   private readonly local: Float64Array
   private readonly gradient = new Float64Array(9)
 
@@ -86,6 +97,18 @@ export class Body {
         energy += volumes[point] * state[point * STATE_SIZE + ENERGY]
       }
     }
+    return energy + this.press(displacement)
+  }
+
+  private press(displacement: Float64Array): number {
+    let energy = 0
+    this.pressed = []
+    for (const stop of this.solid.stops ?? []) {
+      const gap = stop.freedoms.reduce((total, freedom, i) => total + stop.weights[i] * displacement[freedom], 0)
+      if (gap >= 0) continue
+      this.pressed.push({ stop, gap })
+      energy += (stop.stiffness * gap * gap) / 2
+    }
     return energy
   }
 
@@ -94,6 +117,9 @@ export class Body {
     const { rule, width, gradients: g, volumes, state } = this
     const { dimension, elements } = this.mesh
     const count = width / dimension
+    for (const { stop, gap } of this.pressed) {
+      stop.freedoms.forEach((freedom, i) => (forces[freedom] -= stop.stiffness * gap * stop.weights[i]))
+    }
     for (let point = 0; point < volumes.length; point++) {
       const first = count * Math.floor(point / rule.length)
       const volume = volumes[point]

@@ -1,4 +1,4 @@
-import type { Body, Solid } from './body.ts'
+import type { Body, Solid, Stop } from './body.ts'
 import { nodesPerElement } from './mesh.ts'
 import { SparseCholesky } from './sparse/cholesky.ts'
 import { SparsePattern } from './sparse/pattern.ts'
@@ -17,6 +17,8 @@ export class Tangent {
   private readonly fixed: number[]
   /** The position in a nodal vector of each equation's unknown. */
   private readonly free: Int32Array
+  /** The reverse of `free`; -1 where there is no equation. */
+  private readonly equations: Int32Array
   private readonly pattern: SparsePattern
   private readonly cholesky: SparseCholesky
   private readonly values: Float64Array
@@ -25,7 +27,7 @@ export class Tangent {
   constructor({ mesh, fixed }: Solid) {
     this.elements = mesh.elements
     this.fixed = fixed
-    const equations = new Int32Array(mesh.coordinates.length).fill(-1)
+    const equations = (this.equations = new Int32Array(mesh.coordinates.length).fill(-1))
     for (const node of mesh.elements) equations.fill(0, mesh.dimension * node, mesh.dimension * (node + 1))
     for (const freedom of fixed) equations[freedom] = -1
     this.free = Int32Array.from(equations.keys()).filter((freedom) => equations[freedom] === 0)
@@ -53,7 +55,18 @@ export class Tangent {
       elementStiffness(body, element, matrix)
       this.pattern.addElement(this.values, element, matrix)
     }
+    for (const { stop } of body.pressed) this.addStop(stop)
     this.cholesky.factor(this.values)
+  }
+
+  private addStop({ freedoms, weights, stiffness }: Stop): void {
+    const equations = freedoms.map((freedom) => this.equations[freedom])
+    equations.forEach((row, a) => {
+      equations.forEach((column, b) => {
+        if (column < 0 || column > row) return
+        this.values[this.pattern.slot(row, column)] += stiffness * weights[a] * weights[b]
+      })
+    })
   }
 
   /** Writes the displacement under `forces`. Supported nodes' entries are neither read nor written. */
