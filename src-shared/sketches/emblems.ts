@@ -31,7 +31,7 @@ export function formula(sheet: Sheet): void {
   pen.line(boundary, { colour: 'crack', width: 1.8 })
   pen.line([origin, designPoint], { colour: 'load', width: 1.4 })
   pen.dot(designPoint, 3.5, 'load')
-  pen.symbol([207, 73], 'β', { colour: 'load' })
+  pen.symbol([207, 73], 'β', 'load')
   pen.text([288, 44], 'g < 0', { colour: 'crack' })
   pen.text([136, 44], 'g > 0', { colour: 'dimension' })
   noteLimitState(sheet)

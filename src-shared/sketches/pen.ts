@@ -143,25 +143,22 @@ export class Pen {
     this.arrow([along(isRoomy ? length / 2 : length + 11), to])
   }
 
-  /** Plain text, centred vertically on `at`. */
-  text(at: Point, text: string, lettering?: Lettering): void {
-    this.letter(at, escaped(text), lettering)
-  }
-
-  /** A symbol such as `R_m`, and any plain text after it. */
-  symbol(at: Point, symbol: string, lettering?: Lettering, after = ''): void {
-    const [stem, subscript] = symbol.split('_').map(escaped)
-    const lowered = subscript ? `<tspan dy="3" font-size="8.5">${subscript}</tspan>` : ''
-    const rest = after && `<tspan dy="${subscript ? -3 : 0}">${escaped(after)}</tspan>`
-    this.letter(at, stem + lowered + rest, lettering)
-  }
-
-  private letter(
+  /** Plain text, centred vertically on the point. */
+  text(
     [x, y]: Point,
-    content: string,
+    text: string,
     { colour = this.colour, anchor = 'middle', size = FONT_SIZE }: Lettering = {},
   ): void {
     const place = `x="${rounded(x)}" y="${rounded(y + 0.35 * size)}" text-anchor="${anchor}"`
-    this.elements.push(`<text ${place} font-size="${rounded(size)}" fill="${this.palette[colour]}">${content}</text>`)
+    this.elements.push(
+      `<text ${place} font-size="${rounded(size)}" fill="${this.palette[colour]}">${escaped(text)}</text>`,
+    )
+  }
+
+  /** A short symbol such as `R_m`. The subscript is a text of its own, since the PDF puts spaces around a tspan. */
+  symbol([x, y]: Point, symbol: string, colour?: Colour): void {
+    const [stem, subscript] = symbol.split('_')
+    this.text([subscript ? x + 2 : x, y], stem, { colour, anchor: subscript ? 'end' : 'middle' })
+    if (subscript) this.text([x + 2, y + 4], subscript, { colour, anchor: 'start', size: 8.5 })
   }
 }

@@ -102,6 +102,7 @@ export function pipeSurfaceCrack(sheet: Sheet): void {
   )
   sheet.note([186, top - 8], 'outside')
   sheet.note([183, top + 53], 'inside')
+  if (sheet.options.transient !== undefined) sheet.note([230, 108], 'thermal shock inside', 'load')
   bentPipe(sheet, [230, 144], 54, 19)
   sheet.pen.line(
     [

@@ -131,6 +131,7 @@ export function gradedPlate(sheet: Sheet): void {
   const centre: Point = [(left + right) / 2, (top + bottom) / 2]
   const angle = sheet.value('gradationAngle', 0) % 360
   const tip = left + width * sheet.ratio('crackLength', 'width', [0.06, 0.47, 0.95])
+  const side = angle > 10 ? -1 : 1 // of the crack, on which its dimension is clear of E2
   const body = rectangle(left, top, right, bottom)
   sheet.pen.fill([body], 'metal')
   shadeGradation(sheet, { left, right, top, bottom }, angle)
@@ -155,10 +156,12 @@ export function gradedPlate(sheet: Sheet): void {
   )
   sheet.dimension(['width', 'W', 'length'], (pen) => across(pen, left, right, bottom + 5, bottom + 17))
   sheet.dimension(['length', 'L', 'length'], (pen) => upright(pen, top, bottom, right + 8, right + 26))
-  sheet.dimension(['crackLength', 'a', 'length'], (pen) => across(pen, left, tip, centre[1] + 1, centre[1] + 15))
+  sheet.dimension(['crackLength', 'a', 'length'], (pen) =>
+    across(pen, left, tip, centre[1] + side, centre[1] + 15 * side),
+  )
   gradedLoads(sheet, { left, right, top, bottom })
   sheet.dimension(['modulus1', 'E_1', 'stress'], () => polar(polar(centre, 36, 90 - angle), 14, -angle))
-  sheet.dimension(['modulus2', 'E_2', 'stress'], () => polar(polar(centre, -36, 90 - angle), 14, -angle))
+  sheet.dimension(['modulus2', 'E_2', 'stress'], () => polar(polar(centre, -36, 90 - angle), 14 * side, -angle))
   sheet.dimension(['gradation', 'β', 'inverseLength'])
   sheet.dimension(['gradationAngle', 'θ', 'angle'], (pen) => {
     pen.line([centre, polar(centre, 34, 90)], { width: 0.5 })

@@ -19,7 +19,7 @@ export interface SketchStyle {
 export const SHEET = { width: 440, height: 184 }
 
 /** The drawing lies left of this, and the schedule of values right of it. */
-const SCHEDULE = { left: 318, pitch: 19, padding: 7 }
+const SCHEDULE = { left: 318, symbols: 333, values: 349, pitch: 19 }
 
 /** An input as the schedule lists it. */
 export type Entry = [name: string, symbol: string, dimension: Dimension]
@@ -107,12 +107,12 @@ export class Sheet {
   private listValue(pen: Pen, [name, symbol, dimension]: Entry, y: number, isLit: boolean): void {
     const unit = displayUnit(dimension, this.style.units)
     const value = Number(fromBase(this.value(name, NaN), unit).toPrecision(4))
-    const text = Number.isFinite(value) ? ` = ${withUnit(formatExact(value), unit.label)}` : ''
-    const left = SCHEDULE.left + SCHEDULE.padding
-    // DejaVu Sans averages 0.6 em a character in such a line.
-    const size = Math.min(FONT_SIZE, (SHEET.width - left) / (0.6 * (symbol.replace('_', '').length + text.length)))
+    const text = Number.isFinite(value) ? withUnit(formatExact(value), unit.label) : '–'
+    // DejaVu Sans averages 0.6 em a character in a number with its unit.
+    const size = Math.min(FONT_SIZE, (SHEET.width - SCHEDULE.values) / (0.6 * text.length))
     const half = SCHEDULE.pitch / 2
     if (isLit) pen.fill([rectangle(SCHEDULE.left + 2, y - half, SHEET.width, y + half)], 'focusBack')
-    pen.symbol([left, y], symbol, { anchor: 'start', size, colour: isLit ? 'focus' : 'ink' }, text)
+    pen.symbol([SCHEDULE.symbols, y], symbol)
+    pen.text([SCHEDULE.values, y], text, { anchor: 'start', size, colour: isLit ? 'focus' : 'ink' })
   }
 }
