@@ -4,7 +4,7 @@ import { OFFSET_TABLE } from '../../../src-main/solver/models/pipe-through-crack
 import { pipeThroughCrack } from '../../../src-main/solver/models/pipe-through-crack/index.ts'
 import { OFFSET_FITS, OffsetFactor } from '../../../src-main/solver/models/pipe-through-crack/offset-factor.ts'
 import { linearSpace } from '../../../src-main/solver/numerics/sequences.ts'
-import { sampleOf, type Values } from './prepared.ts'
+import { between, sampleOf, type Values, wildSamples } from './prepared.ts'
 
 // Rahman, Chen and Firmature (2000), table 3, at its means.
 const PIPE = {
@@ -23,7 +23,6 @@ const CURVE = { tearingCoefficient: 350, tearingExponent: 0.7 }
 const pipe = (values: Values = {}, criterion = 'initiation') =>
   sampleOf(pipeThroughCrack, { ...PIPE, ...values }, criterion)
 const tearing = (values: Values) => pipe({ ...CURVE, ...values }, 'instability')
-const between = (min: number, max: number) => fc.integer({ min: 0, max: 1e6 }).map((i) => min + ((max - min) * i) / 1e6)
 
 describe('off-centre factors', () => {
   test.each([
@@ -180,13 +179,7 @@ describe('collapse', () => {
 })
 
 describe('every sample', () => {
-  const wild = (typical: number) =>
-    fc.oneof(
-      { weight: 6, arbitrary: between(-0.3 * typical, 9 * typical) },
-      fc.constantFrom(0, 1, 1e-9 * typical, 1e4 * typical),
-    )
-  const typical = Object.entries({ ...PIPE, ...CURVE, offset: 40, flowStress: 300 })
-  const samples = fc.record(Object.fromEntries(typical.map(([name, value]) => [name, wild(value)])))
+  const samples = wildSamples({ ...PIPE, ...CURVE, offset: 40, flowStress: 300 })
 
   test('has an outcome, and is never unstable without initiating', () => {
     fc.assert(

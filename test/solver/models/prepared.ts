@@ -1,3 +1,4 @@
+import fc from 'fast-check'
 import { type Options, withDefaultOptions } from '../../../src-shared/declaration.ts'
 import type { Model } from '../../../src-main/solver/models/model.ts'
 
@@ -19,4 +20,19 @@ export function sampleOf(model: Model, values: Values, criterion?: string, optio
     faults: (component.faults?.(x) ?? []).map(({ path }) => path),
     figures: async () => (await component.figures?.({ mean: x, atMean: y, cloud: [], evaluate: async () => [] })) ?? [],
   }
+}
+
+/** Evenly spread, where `fc.double` would crowd towards zero. */
+export function between(min: number, max: number) {
+  return fc.integer({ min: 0, max: 1e6 }).map((i) => min + ((max - min) * i) / 1e6)
+}
+
+/** Samples far outside every bound: negative, zero, tiny and huge. */
+export function wildSamples(typical: Record<string, number | undefined>) {
+  const wild = (value = 1) =>
+    fc.oneof(
+      { weight: 6, arbitrary: between(-0.3 * value, 9 * value) },
+      fc.constantFrom(0, 1, 1e-9 * value, 1e4 * value),
+    )
+  return fc.record(Object.fromEntries(Object.entries(typical).map(([name, value]) => [name, wild(value)])))
 }

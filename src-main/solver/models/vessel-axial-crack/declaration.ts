@@ -132,6 +132,7 @@ export const DECLARATION: ModelDeclaration = {
     'The bulging factor holds for a shell parameter λ = (a/t) c/√(r t) up to 10.',
     'The wall is thin: the inner radius is at least ten times the thickness.',
     'KF, m and p hold for the material, thickness and temperature of the tests that they were fitted to.',
+    "The source's tests are all of through cracks. For a surface crack its K is below that of Newman and Raju, by over 20 % for a deep semicircle.",
   ],
   options: [
     {
