@@ -1,0 +1,74 @@
+// Writes resources/tables/surface-crack-influence.json from 630 finite-element solves, in about a quarter of an hour.
+// With --check it writes nothing, and prints how far the table is from a finer mesh, at its corners and between nodes.
+import { writeFileSync } from 'node:fs'
+import { EquilibriumSolver } from '../../src-main/solver/fem/equilibrium.ts'
+import {
+  FINE_DENSITY,
+  influenceCoefficients,
+  NORMAL_DENSITY,
+  POISSON,
+} from '../../src-main/solver/fem/surface-crack/influence.ts'
+import { ALL_COEFFICIENTS } from '../../src-main/solver/models/pipe-surface-crack/coefficients.ts'
+import { ASPECT, RELATIVE_DEPTH, SLENDERNESS } from '../../src-main/solver/models/pipe-surface-crack/table-grid.ts'
+
+const TABLE = new URL('../tables/surface-crack-influence.json', import.meta.url)
+const STRESSES = ['uniform', 'global bending', 'x/a', '(x/a)^2', '(x/a)^3']
+
+/** The side, Ri/t, a/t and a/c. */
+type Crack = [inner: boolean, slenderness: number, relativeDepth: number, aspect: number]
+
+const CHECKS: Crack[] = [
+  [true, 5, 0.8, 1 / 8],
+  [false, 80, 0.8, 1 / 8],
+  [true, 80, 0.05, 1 / 8],
+  [false, 5, 0.8, 2],
+  [true, 11.7, 0.25, 1 / 3],
+  [false, 7, 0.74, 0.15],
+  [true, 57, 0.61, 0.85],
+  [false, 28, 0.11, 1.7],
+]
+
+const solver = new EquilibriumSolver()
+
+function solve([inner, innerRadius, depth, aspect]: Crack, density = NORMAL_DENSITY): number[] {
+  const pipe = { inner, innerRadius, depth, halfLength: depth / aspect }
+  const { orders, bending } = influenceCoefficients(pipe, density, solver)
+  return [orders[0], bending, ...orders.slice(1)].flat()
+}
+
+function rowsOf(inner: boolean): string {
+  const rows = SLENDERNESS.nodes().flatMap((slenderness) =>
+    RELATIVE_DEPTH.nodes().flatMap((depth) => {
+      console.log(`${inner ? 'Inner' : 'Outer'} crack, Ri/t ${slenderness}, a/t ${depth}`)
+      return ASPECT.nodes().map((aspect) => {
+        const row = [slenderness, depth, aspect, ...solve([inner, slenderness, depth, aspect])]
+        return JSON.stringify(row.map((value) => Number(value.toFixed(4))))
+      })
+    }),
+  )
+  return `[\n${rows.join(',\n')}\n]`
+}
+
+function write(): void {
+  const about = `K / (stress * sqrt(pi a)) for a circumferential semi-elliptical surface crack in a pipe, with Poisson's ratio ${POISSON}. Written by resources/tools/influence-table.ts.`
+  const columns = ['Ri/t', 'a/t', 'a/c', ...STRESSES.flatMap((stress) => [`${stress}, deepest`, `${stress}, surface`])]
+  const head = `"about": ${JSON.stringify(about)},\n"columns": ${JSON.stringify(columns)}`
+  writeFileSync(TABLE, `{\n${head},\n"inner": ${rowsOf(true)},\n"outer": ${rowsOf(false)}\n}\n`)
+}
+
+async function check(): Promise<void> {
+  // Loaded only here, since it needs the table that `write` makes.
+  const { Influence } = await import('../../src-main/solver/models/pipe-surface-crack/influence.ts')
+  console.log(`Table less fine mesh, in % of the uniform coefficient, deepest and surface: ${STRESSES.join('; ')}`)
+  for (const crack of CHECKS) {
+    const [inner, slenderness, relativeDepth, aspect] = crack
+    const tabled = new Float64Array(ALL_COEFFICIENTS)
+    new Influence(inner).selectPipe(slenderness).fill(relativeDepth, aspect, tabled)
+    const gaps = solve(crack, FINE_DENSITY).map((value, i, all) => (100 * (tabled[i] - value)) / all[i % 2])
+    const name = `${inner ? 'inner' : 'outer'}, Ri/t ${slenderness}, a/t ${relativeDepth}, a/c ${aspect.toFixed(3)}`
+    console.log(name.padEnd(40), gaps.map((gap) => gap.toFixed(2).padStart(6)).join(''))
+  }
+}
+
+if (process.argv.includes('--check')) await check()
+else write()

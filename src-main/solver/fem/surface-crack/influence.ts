@@ -1,0 +1,122 @@
+import { clamp, range, sum } from '../../numerics/sequences.ts'
+import { Body } from '../body.ts'
+import { energyRelease } from '../domain-integral.ts'
+import { EquilibriumSolver } from '../equilibrium.ts'
+import { elastic } from '../material.ts'
+import { facesOn, freedoms } from '../mesh.ts'
+import { nodalForces, type SurfaceLoad } from '../traction.ts'
+import { meshCrackedPipe, type Place, type SurfaceCrackMesh } from './pipe-mesh.ts'
+import { type CrackedPipe, crackedRadius, type Density, frontNormal } from './section.ts'
+
+export const POISSON = 0.3
+
+export const NORMAL_DENSITY: Density = {
+  rays: [0, 2.5, 5, 9, 15, 23, 33, 45, 60, 75, 90],
+  innerRings: [0, 0.06, 0.18, 0.45, 1],
+  outerRings: 7,
+  growth: 2.3,
+}
+
+export const FINE_DENSITY: Density = {
+  rays: [0, 1.5, 3, 5, 7, 10, 14, 19, 25, 33, 41, 50, 60, 67.5, 75, 82.5, 90],
+  innerRings: [0, 0.03, 0.09, 0.2, 0.38, 0.65, 1],
+  outerRings: 11,
+  growth: 1.7,
+}
+
+const DEGREE = Math.PI / 180
+
+/**
+ * The weight over φ with which J is averaged at the deepest point and at the surface point. K has no value at the
+ * surface itself, where the singularity is weaker than 1/√r, so the first 5° of the front stand for it.
+ */
+const FRONT_WEIGHTS = [
+  (angle: number): number => Math.max(0, 1 - (Math.PI / 2 - angle) / (15 * DEGREE)),
+  (angle: number): number => Math.max(0, 1 - angle / (5 * DEGREE)),
+]
+
+/** K / (σ √(πa)) as [deepest point, surface point]. */
+export interface InfluenceCoefficients {
+  /** For the stresses (x/a)⁰ to (x/a)³, with x from the cracked surface. */
+  orders: number[][]
+  /** For global bending, by the stress at the outer fibre. */
+  bending: number[]
+}
+
+function nodesAt(mesh: SurfaceCrackMesh, test: (place: Place) => boolean): number[] {
+  return range(mesh.places.length).filter((node) => test(mesh.places[node]))
+}
+
+/** Symmetry about the ligament and the plane of bending, and one node held against sliding across the pipe. */
+function supports(mesh: SurfaceCrackMesh): number[] {
+  const isOpposite = ({ azimuth }: Place): boolean => Math.abs(azimuth) > Math.PI - 1e-9
+  const ligament = nodesAt(mesh, ({ layer, ring }) => layer === 0 && ring >= 0)
+  const mirror = nodesAt(mesh, (place) => place.along === 0 || isOpposite(place))
+  const anchor = nodesAt(mesh, ({ layer, ring, along }) => layer === 0 && ring === 0 && along === 0)
+  return [...freedoms(mesh, ligament, [2]), ...freedoms(mesh, mirror, [1]), ...freedoms(mesh, anchor, [0])]
+}
+
+/** A virtual advance of the front by `weight`, which fades out over the second and third elements from it. */
+function extensionOf(pipe: CrackedPipe, mesh: SurfaceCrackMesh, weight: (angle: number) => number): Float64Array {
+  const outward = pipe.inner ? 1 : -1
+  const extension = new Float64Array(mesh.coordinates.length)
+  mesh.places.forEach(({ ring, layer, angle, radius, azimuth }, node) => {
+    const fade = (elements: number): number => clamp((3 - Math.abs(elements)) / 2, 0, 1)
+    const normal = frontNormal(pipe, angle)
+    const size = (outward * weight(angle) * fade(ring) * fade(layer)) / Math.hypot(...normal)
+    const [round, radial] = [(-size * normal[0] * radius) / crackedRadius(pipe), size * normal[1]]
+    extension[3 * node] = radial * Math.cos(azimuth) - round * Math.sin(azimuth)
+    extension[3 * node + 1] = radial * Math.sin(azimuth) + round * Math.cos(azimuth)
+  })
+  return extension
+}
+
+function sweptArea(pipe: CrackedPipe, weight: (angle: number) => number): number {
+  const steps = 1800
+  const step = Math.PI / 2 / steps
+  const strips = range(steps).map((i) => {
+    const angle = (i + 0.5) * step
+    const stretch = 1 + ((pipe.inner ? 1 : -1) * pipe.depth * Math.sin(angle)) / crackedRadius(pipe)
+    return weight(angle) * stretch * Math.hypot(...frontNormal(pipe, angle)) * step
+  })
+  return sum(strips)
+}
+
+/**
+ * Solves the pipe with each stress of the uncracked wall applied to the crack's face instead, which gives the same K,
+ * from one factorisation. K is √(E J / (1 - ν²)), with J from the domain integral.
+ */
+export function influenceCoefficients(
+  pipe: CrackedPipe,
+  density = NORMAL_DENSITY,
+  solver = new EquilibriumSolver(),
+): InfluenceCoefficients {
+  const mesh = meshCrackedPipe(pipe, density)
+  const body = new Body({ mesh, fixed: supports(mesh), materials: [elastic(1, POISSON)] })
+  const displacementUnder = solver.linear(body)
+  const faces = facesOn(
+    mesh,
+    nodesAt(mesh, ({ layer, ring }) => layer === 0 && ring <= 0),
+  )
+  const fronts = FRONT_WEIGHTS.map((weight) => ({
+    extension: extensionOf(pipe, mesh, weight),
+    area: sweptArea(pipe, weight),
+  }))
+  const under = (stress: (x: number, y: number) => number): number[] => {
+    const loads: SurfaceLoad[] = [{ faces, traction: ([x, y]) => [0, 0, stress(x, y)] }]
+    const displacement = displacementUnder(nodalForces(mesh, loads))
+    body.deform(displacement)
+    return fronts.map(({ extension, area }) => {
+      const j = (2 * energyRelease(body, displacement, extension, loads)) / area
+      return Math.sqrt(j / (1 - POISSON ** 2) / (Math.PI * pipe.depth))
+    })
+  }
+  const uniform = under(() => 1)
+  // A high order's own J at the surface is lost in the integral's error; its effect on a uniform stress's J is not.
+  const ofOrder = (order: number): number[] => {
+    const power = (x: number, y: number): number =>
+      (Math.abs(Math.hypot(x, y) - crackedRadius(pipe)) / pipe.depth) ** order
+    return under((x, y) => 1 + power(x, y)).map((both, point) => both - uniform[point])
+  }
+  return { orders: [uniform, ...[1, 2, 3].map(ofOrder)], bending: under((x) => x / (pipe.innerRadius + 1)) }
+}

@@ -1,0 +1,63 @@
+import { NATURAL_NODES } from '../element.ts'
+import type { Mesh } from '../mesh.ts'
+import {
+  type CrackedPipe,
+  crackedRadius,
+  type Density,
+  gradedStations,
+  meshSection,
+  type SectionNode,
+  withMidsides,
+} from './section.ts'
+
+/** The modelled length in outer radii, over which the ovalling that a long crack causes dies away. */
+const LENGTH = 8
+
+export interface Place extends SectionNode {
+  /** Elements from the crack's plane. */
+  layer: number
+  radius: number
+  /** The angle round the pipe's axis, from the middle of the crack. */
+  azimuth: number
+}
+
+/** A quarter of the pipe. Its axis is z, and the crack lies in z = 0 with its middle on +x. */
+export interface SurfaceCrackMesh extends Mesh {
+  places: Place[]
+}
+
+/** The cracked section drawn out along the pipe in twenty-node bricks, thinnest at the crack. */
+export function meshCrackedPipe(pipe: CrackedPipe, density: Density): SurfaceCrackMesh {
+  const { nodes, quads } = meshSection(pipe, density)
+  const first = 0.6 * density.innerRings[1] * Math.min(pipe.depth, pipe.halfLength)
+  const stations = gradedStations(LENGTH * (pipe.innerRadius + 1), first, density.growth)
+  const [heights, atFront] = [withMidsides(stations), withMidsides(stations, true)]
+  const surface = crackedRadius(pipe)
+  // Going round the other way for an inner crack keeps the bricks right side out.
+  const outward = pipe.inner ? 1 : -1
+
+  const places: Place[] = []
+  const coordinates: number[] = []
+  const numbers = new Map<number, number>()
+  const numberOf = (below: number, level: number): number => {
+    const key = below * heights.length + level
+    if (!numbers.has(key)) {
+      const node = nodes[below]
+      const [radius, azimuth] = [surface + outward * node.down, (-outward * node.along) / surface]
+      numbers.set(key, places.push({ ...node, layer: level / 2, radius, azimuth }) - 1)
+      const z = (node.ring === 0 ? atFront : heights)[level]
+      coordinates.push(radius * Math.cos(azimuth), radius * Math.sin(azimuth), z)
+    }
+    return numbers.get(key) as number
+  }
+  const brick = NATURAL_NODES[3].map(([i, j, k]) => ({
+    over: NATURAL_NODES[2].findIndex((node) => node[0] === i && node[1] === j),
+    rise: k,
+  }))
+  const elements = stations
+    .slice(1)
+    .flatMap((_, layer) =>
+      quads.flatMap((quad) => brick.map(({ over, rise }) => numberOf(quad[over], 2 * layer + 1 + rise))),
+    )
+  return { dimension: 3, coordinates: Float64Array.from(coordinates), elements: Int32Array.from(elements), places }
+}

@@ -1,0 +1,36 @@
+import { linearSpace } from '../../numerics/sequences.ts'
+
+/** One axis of the table of influence coefficients: evenly spaced nodes, in the value or in its logarithm. */
+export class TableAxis {
+  readonly low: number
+  readonly high: number
+  readonly count: number
+  private readonly logarithmic: boolean
+  private readonly perUnit: number
+
+  constructor(low: number, high: number, count: number, logarithmic: boolean) {
+    this.low = low
+    this.high = high
+    this.count = count
+    this.logarithmic = logarithmic
+    this.perUnit = (count - 1) / (logarithmic ? Math.log(high / low) : high - low)
+  }
+
+  nodes(): number[] {
+    const { low, high, count } = this
+    const values = this.logarithmic
+      ? linearSpace(0, 1, count).map((s) => low * (high / low) ** s)
+      : linearSpace(low, high, count)
+    return values.map((value) => Number(value.toPrecision(12)))
+  }
+
+  /** From 0 at the first node to `count` - 1 at the last. */
+  positionOf(value: number): number {
+    return this.perUnit * (this.logarithmic ? Math.log(value / this.low) : value - this.low)
+  }
+}
+
+/** Ri/t, a/t and a/c. */
+export const SLENDERNESS = new TableAxis(5, 80, 5, true)
+export const RELATIVE_DEPTH = new TableAxis(0.05, 0.8, 7, false)
+export const ASPECT = new TableAxis(1 / 8, 2, 9, true)
