@@ -15,7 +15,9 @@ const runs = useRuns()
       <span v-if="!summary.latest" class="grow">Not run yet</span>
       <span v-else class="grow clip" :class="{ stale: summary.stale }">
         <template v-if="summary.latest.headline.pf === undefined">No probability</template>
-        <template v-else>P<sub>f</sub> {{ probabilityText(summary.latest.headline) }}</template>
+        <template v-else
+          >P<sub>f</sub> {{ probabilityText({ ...summary.latest.headline, pf: summary.latest.headline.pf }) }}</template
+        >
       </span>
       <span v-if="runs.progress[summary.id]" class="badge after-a-moment">Running</span>
       <span v-else-if="summary.latest && summary.stale" class="badge warning after-a-moment">Stale</span>

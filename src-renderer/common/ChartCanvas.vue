@@ -1,11 +1,11 @@
 <script setup lang="ts">
-import { onBeforeUnmount, onMounted, ref, useTemplateRef, watch } from 'vue'
+import { computed, onBeforeUnmount, onMounted, ref, useTemplateRef, watch } from 'vue'
 import { init } from '../../src-shared/charts/engine.ts'
-import { chartOption } from '../../src-shared/charts/option.ts'
+import { chartHeight, chartOption } from '../../src-shared/charts/option.ts'
 import type { Drawing } from '../../src-shared/figure.ts'
 import { useApplication } from '../stores/application.ts'
 
-const { figure, height } = defineProps<{ figure: Drawing; height: number }>()
+const props = defineProps<{ figure: Drawing; height?: number }>()
 
 const application = useApplication()
 const frame = useTemplateRef('frame')
@@ -13,17 +13,24 @@ const width = ref(0)
 const observer = new ResizeObserver(([entry]) => (width.value = Math.floor(entry.contentRect.width)))
 let chart: ReturnType<typeof init> | undefined
 
+const view = computed(() => ({
+  system: application.units,
+  theme: application.dark ? ('dark' as const) : ('light' as const),
+  width: width.value || 500,
+}))
+const height = computed(() => props.height ?? Math.round(chartHeight(props.figure, view.value)))
+
 function draw(): void {
+  const { figure } = props
   if (!frame.value || width.value === 0) return
-  const size = { width: width.value, height }
+  const size = { width: width.value, height: height.value }
   // Thousands of cells are too many for the document to hold as SVG.
   chart ??= init(frame.value, undefined, { renderer: figure.kind === 'chart' ? 'svg' : 'canvas', ...size })
   if (chart.getWidth() !== size.width || chart.getHeight() !== size.height) chart.resize(size)
-  const theme = application.dark ? 'dark' : 'light'
-  chart.setOption(chartOption(figure, { system: application.units, theme, ...size }), true)
+  chart.setOption(chartOption(figure, view.value), true)
 }
 
-watch(() => [figure, height, width.value, application.units, application.dark], draw, { flush: 'post' })
+watch(() => [props.figure, height.value, view.value], draw, { flush: 'post' })
 onMounted(() => frame.value && observer.observe(frame.value))
 onBeforeUnmount(() => {
   observer.disconnect()

@@ -10,7 +10,7 @@ import MenuButton from './MenuButton.vue'
 import { tableExports } from './table-export.ts'
 import TableGrid from './TableGrid.vue'
 
-const { figure, height = 280 } = defineProps<{ figure: Figure; height?: number }>()
+const { figure } = defineProps<{ figure: Figure; height?: number }>()
 
 const application = useApplication()
 const asTable = ref(false)
@@ -38,7 +38,7 @@ const exports = computed(() => [
       </span>
     </div>
     <TableGrid v-if="figure.kind === 'facts'" :table="table" />
-    <TableGrid v-else-if="asTable" :table="table" :style="{ maxHeight: `${height}px` }" />
+    <TableGrid v-else-if="asTable" :table="table" :style="{ maxHeight: `${height ?? 300}px` }" />
     <ChartCanvas v-else :figure="figure" :height="height" />
     <figcaption v-if="figure.caption" class="muted small">{{ figure.caption }}</figcaption>
   </figure>

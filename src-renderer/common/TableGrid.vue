@@ -26,8 +26,12 @@ const shown = ref(ROWS_AT_ONCE)
         </tr>
       </thead>
       <tbody>
-        <tr v-for="(row, line) in table.rows.slice(0, shown)" :key="line">
-          <td v-for="(cell, at) in row" :key="at" :class="{ numeric: table.columns[at]?.numeric, marked: cell.marked }">
+        <tr v-for="(row, line) in table.rows.slice(0, shown)" :key="line" :class="{ heading: row[0]?.heading }">
+          <td
+            v-for="(cell, at) in row"
+            :key="at"
+            :class="{ numeric: table.columns[at]?.numeric, marked: cell.marked, lines: cell.text.includes('\n') }"
+          >
             <SymbolText v-if="cell.symbol" :symbol="cell.text" />
             <template v-else>{{ cell.text }}</template>
           </td>
@@ -81,6 +85,15 @@ tbody tr:hover {
 
 td.numeric {
   white-space: nowrap;
+}
+
+td.lines {
+  white-space: pre-line;
+}
+
+.heading {
+  background: var(--surface-sunken);
+  font-weight: 600;
 }
 
 .marked {

@@ -58,7 +58,7 @@ function change(setting: MethodSetting, value: string | number | undefined): voi
         :label="setting.label"
         :placeholder="setting.name === 'targetCov' && method.samples ? '' : setting.placeholder"
         :check="setting.check"
-        :model-value="method[setting.name] as number | undefined"
+        :model-value="method[setting.name] as number"
         @update:model-value="change(setting, $event)"
       />
     </SettingRow>

@@ -1,7 +1,6 @@
 import { shallowRef } from 'vue'
 import type { Project } from '../../src-shared/api/project.ts'
 import { call, transport } from '../backend/call.ts'
-import { recall } from '../common/memory.ts'
 import { useApplication } from '../stores/application.ts'
 import { useDraft } from '../stores/draft.ts'
 import { useNavigation } from '../stores/navigation.ts'
@@ -36,7 +35,8 @@ export async function enterProject(project: Project | null): Promise<void> {
   useProject().adopt(project)
   const navigation = useNavigation()
   navigation.toCompare = navigation.toFit = null
-  const selected = project?.cases.find(({ id }) => `${project.path} ${id}` === recall('case')) ?? project?.cases[0]
+  // The case that was run last is where the user left off.
+  const selected = project?.cases.toSorted((a, b) => (b.latest?.id ?? 0) - (a.latest?.id ?? 0))[0]
   navigation.show(selected ? 'case' : 'welcome')
   if (selected) await useDraft().open(selected.id)
 }

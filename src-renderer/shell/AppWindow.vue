@@ -3,13 +3,11 @@ import { type Component, defineAsyncComponent, h, ref, watchEffect } from 'vue'
 import { refusal, toFailure } from '../../src-shared/errors.ts'
 import NewCaseDialog from '../cases/NewCaseDialog.vue'
 import EmptyState from '../common/EmptyState.vue'
-import { remember } from '../common/memory.ts'
 import NoticeList from '../common/NoticeList.vue'
 import DetailsDialog from '../project/DetailsDialog.vue'
 import { enterProject, pathRequest } from '../project/project-files.ts'
 import ProjectPicker from '../project/ProjectPicker.vue'
 import { useApplication } from '../stores/application.ts'
-import { useDraft } from '../stores/draft.ts'
 import { type Dialog, type Page, useNavigation } from '../stores/navigation.ts'
 import { useNotices } from '../stores/notices.ts'
 import { useProject } from '../stores/project.ts'
@@ -38,7 +36,7 @@ const DIALOGS: Record<Dialog, Component> = {
   shortcuts: ShortcutsDialog,
 }
 
-const [application, navigation, store, draft] = [useApplication(), useNavigation(), useProject(), useDraft()]
+const [application, navigation, store] = [useApplication(), useNavigation(), useProject()]
 const started = ref(false)
 const failure = ref<string>()
 
@@ -51,7 +49,6 @@ async function start(): Promise<void> {
 
 watchEffect(() => (document.documentElement.dataset.theme = application.dark ? 'dark' : 'light'))
 watchEffect(() => (document.title = store.project ? `${store.project.name} – Ligament` : 'Ligament'))
-watchEffect(() => draft.id !== null && remember('case', `${store.project?.path} ${draft.id}`))
 listenToOutside()
 start().catch((error) => (failure.value = toFailure(error).message))
 </script>

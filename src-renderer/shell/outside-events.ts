@@ -63,8 +63,8 @@ function onDrag(event: DragEvent): void {
 function onClosing(event: Event): void {
   const saving = useSaving()
   saving.sendNow()
-  // A browser then asks the user; Electron would refuse to close, and not say why.
-  if (saving.problem && !window.ligament) event.preventDefault()
+  // The host then asks the user whether to close all the same.
+  if (saving.problem) event.preventDefault()
 }
 
 /** Keys, dropped files, the native menu, the backend's news and the closing of the window. */

@@ -43,6 +43,9 @@ export const useDraft = defineStore('draft', () => {
     { flush: 'sync' },
   )
 
+  // An edit made during a run that the user asked for waits for that run to end.
+  watch(run, () => stale.value && review())
+
   async function definitionOf(caseId: number): Promise<Case> {
     if (caseId === id.value && definition.value) return definition.value
     return saving.unsavedOf(caseId) ?? (await call('cases.get', { id: caseId })).definition
@@ -75,7 +78,8 @@ export const useDraft = defineStore('draft', () => {
     inspection.value = found
     const current = run.value && !stale.value
     if (current || found.faults.length > 0 || project.readOnly || runs.failures[caseId]) return
-    if ((solve || live.value) && !runs.progress[caseId]) await runs.start(caseId, !solve)
+    if (!(solve || live.value) || runs.progress[caseId]) return
+    await runs.start(caseId, !solve)
   }
 
   async function apply(caseId: number, next: Case): Promise<void> {
@@ -83,7 +87,7 @@ export const useDraft = defineStore('draft', () => {
     if (caseId === id.value) {
       const before = essence.value
       definition.value = next
-      if (essence.value !== before) void useNotices().guard(() => Promise.all([runs.outdate(caseId), review()]))
+      if (essence.value !== before) void useNotices().guard(() => runs.outdate(caseId).then(() => review()))
     }
     await saved
   }
