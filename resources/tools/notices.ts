@@ -1,0 +1,41 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { installed } from '../../src-main/installation.ts'
+
+interface Notice {
+  name: string
+  version: string
+  identifier?: string
+  text?: string
+}
+
+type LockedPackages = Record<string, { dev?: boolean; optional?: boolean; devOptional?: boolean }>
+
+function readJson<T>(...steps: string[]): T {
+  return JSON.parse(readFileSync(installed(...steps), 'utf8'))
+}
+
+function noticeOf(folder: string): Notice {
+  const { name, version, license } = readJson<Notice & { license?: string }>(folder, 'package.json')
+  const files = readdirSync(installed(folder), { withFileTypes: true })
+  const notices = files.filter((file) => file.isFile() && /^(licen[cs]e|copying|notice)/i.test(file.name))
+  const text = notices.map((file) => readFileSync(join(file.parentPath, file.name), 'utf8')).join('\n')
+  return { name, version, identifier: license, text }
+}
+
+/** The licence of every package that ships, whether bundled into the built code or installed beside it. */
+export function thirdPartyNotices(): string {
+  const bundled = ['main', 'renderer'].flatMap((part) => readJson<Notice[]>('out', part, 'licences.json'))
+  const beside = Object.entries(readJson<{ packages: LockedPackages }>('package-lock.json').packages)
+    .filter(([folder, { dev, devOptional }]) => folder !== '' && !dev && !devOptional)
+    .filter(([folder]) => !/\/node(-bin-setup)?$/.test(folder) && existsSync(installed(folder)))
+    .map(([folder]) => noticeOf(folder))
+  const sections = new Map(
+    [...bundled, ...beside].map(({ name, version, identifier, text }) => [
+      `${name} ${version}`,
+      `${name} ${version} (${identifier ?? 'see its package'})\n\n${text?.trim() ?? ''}`,
+    ]),
+  )
+  const head = 'Ligament includes the software below. The licences of Electron and Chromium lie beside the program.'
+  return `${[head, ...[...sections.values()].sort()].join(`\n\n${'-'.repeat(80)}\n`)}\n`
+}
