@@ -35,8 +35,9 @@ export const caseHandlers: Handlers<typeof caseCalls> = {
     return null
   },
 
-  'cases.import': async ({ name, base64 }, { project, runner }) => {
-    const definition = withFileName(parseCaseFile(name, Buffer.from(base64, 'base64')), name)
+  'cases.import': async ({ name, base64 }, { project, runner, emit }) => {
+    const warn = (message: string): void => emit({ name: 'problem', message })
+    const definition = withFileName(parseCaseFile(name, Buffer.from(base64, 'base64'), warn), name)
     const { faults } = await runner.run('inspect', definition)
     if (faults.length) throw refusal(faults)
     return createCase(project(), definition)

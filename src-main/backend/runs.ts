@@ -1,6 +1,7 @@
 import type { runCalls } from '../../src-shared/api/runs.ts'
 import type { Case } from '../../src-shared/case.ts'
 import { cancellation } from '../../src-shared/errors.ts'
+import { readCase } from '../../src-shared/read-case.ts'
 import type { Progress } from '../../src-shared/result.ts'
 import { getCase } from '../store/cases.ts'
 import { addRun, type FinishedRun, getRun, inputHashOf, listRuns } from '../store/runs.ts'
@@ -33,7 +34,8 @@ export const runHandlers: Handlers<typeof runCalls> = {
     const { workspace } = context
     const project = context.project()
     project.refuseIfReadOnly()
-    const { definition } = getCase(project, caseId)
+    // A project may come from anyone, so what it holds is checked like a case file.
+    const definition = readCase(getCase(project, caseId).definition)
     workspace.running.get(caseId)?.abort()
     const { result, seconds } = await solve(caseId, definition, context)
     const finished = { caseId, automatic, definition, result, seconds }

@@ -8,15 +8,19 @@ import { readUserFile, refuseIfLarger } from './files.ts'
 import { parseJson } from './json.ts'
 import { decodeText } from './text.ts'
 
+type Warn = (message: string) => void
+
 /** The case in the bytes of the file `name`. */
-export function parseCaseFile(name: string, bytes: Uint8Array): Case {
+export function parseCaseFile(name: string, bytes: Uint8Array, warn?: Warn): Case {
   if (isProjectName(name)) throw refusal(`${name} is a project, not a case file. Open it instead.`)
   refuseIfLarger(name, bytes.length, LIMITS.caseFileBytes)
-  return readCase(parseJson(name, decodeText(bytes).text))
+  const { text, encoding, guessed } = decodeText(bytes)
+  if (guessed) warn?.(`${name} is not UTF-8 and was read as ${encoding}. If its words look wrong, save it as UTF-8.`)
+  return readCase(parseJson(name, text))
 }
 
-export function readCaseFile(path: string): Case {
-  return parseCaseFile(path, readUserFile(path, LIMITS.caseFileBytes))
+export function readCaseFile(path: string, warn?: Warn): Case {
+  return parseCaseFile(path, readUserFile(path, LIMITS.caseFileBytes), warn)
 }
 
 export function caseFileText(definition: Case): string {

@@ -83,7 +83,7 @@ export class ProjectFile {
     try {
       this.#db.exec('PRAGMA synchronous = FULL; PRAGMA fullfsync = ON; PRAGMA trusted_schema = OFF')
       const migrations = options.migrations ?? MIGRATIONS
-      this.#refuseIfNewer(migrations.length)
+      this.#refuseUnlessReadable(migrations.length)
       if (options.readOnly) this.#forbidWriting('is open for reading only.')
       else if (!writable) this.#forbidWriting('or its folder is read-only. Save a copy to make changes.')
       else this.#claim(options.shared ?? false)
@@ -98,9 +98,11 @@ export class ProjectFile {
     this.readOnly = `${basename(this.path)} ${reason}`
   }
 
-  #refuseIfNewer(known: number): void {
+  #refuseUnlessReadable(known: number): void {
     const format = formatOf(this.#db)
-    if (format < 1) throw refusal(`${basename(this.path)} ${DAMAGED}`)
+    // SQLite notices a missing page, but pads a partial one with zeros.
+    const endsInsidePage = statSync(this.path).size % Number(this.#db.pragma('page_size', { simple: true })) !== 0
+    if (format < 1 || endsInsidePage) throw refusal(`${basename(this.path)} ${DAMAGED}`)
     if (format <= known) return
     const formats = `format ${format}; this one reads up to ${known}`
     throw refusal(`${basename(this.path)} was saved by a newer Ligament (${formats}). Update Ligament to open it.`)

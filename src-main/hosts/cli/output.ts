@@ -5,17 +5,22 @@ export function printable(text: string): string {
   return text.replace(/\r\n/g, '\n').replace(/[^\P{Cc}\n\t]/gu, '\ufffd')
 }
 
+function writeLine(stream: NodeJS.WriteStream, text: string): void {
+  showStatus('')
+  stream.write(`${text}\n`)
+}
+
 export function print(text: string): void {
-  process.stdout.write(`${printable(text)}\n`)
+  writeLine(process.stdout, printable(text))
 }
 
 export function printJson(value: unknown): void {
-  process.stdout.write(`${JSON.stringify(value, null, 2)}\n`)
+  writeLine(process.stdout, JSON.stringify(value, null, 2))
 }
 
 /** Says something on stderr, where it does not mix with a result. */
 export function remark(text: string): void {
-  process.stderr.write(`${printable(text)}\n`)
+  writeLine(process.stderr, printable(text))
 }
 
 /** Rows of text in aligned columns. */

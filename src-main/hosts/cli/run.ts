@@ -1,4 +1,5 @@
 import { summaryText } from '../../../src-shared/presentation/summary.ts'
+import type { Progress } from '../../../src-shared/result.ts'
 import type { UnitSystem } from '../../../src-shared/units.ts'
 import { readCaseFile, withFileName } from '../../exchange/case-file.ts'
 import { print, printJson, progressText, remark, showStatus } from './output.ts'
@@ -12,19 +13,20 @@ interface RunOptions {
 }
 
 export async function run(file: string, { json, save, workers, units }: RunOptions): Promise<void> {
-  const definition = withFileName(readCaseFile(file), file)
-  const destination = save === undefined ? undefined : new (await import('./destination.ts')).Destination(save)
-  try {
-    const start = performance.now()
-    const result = await withRunner(workers, (runner, signal) =>
-      runner.assess(definition, { signal, onProgress: (progress) => showStatus(progressText(progress)) }),
-    )
-    const seconds = (performance.now() - start) / 1000
-    // Printed first, so that a full disk does not cost the answer.
-    if (json) printJson(result)
-    else print(summaryText(definition, result, units))
-    if (destination) remark(destination.save({ definition, result, seconds }))
-  } finally {
-    destination?.close()
-  }
+  const definition = withFileName(readCaseFile(file, remark), file)
+  await withRunner(workers, async (runner, signal) => {
+    const destination = save === undefined ? undefined : new (await import('./destination.ts')).Destination(save)
+    try {
+      const start = performance.now()
+      const onProgress = (progress: Progress): void => showStatus(progressText(progress))
+      const result = await runner.assess(definition, { signal, onProgress })
+      const seconds = (performance.now() - start) / 1000
+      // Printed first, so that a full disk does not cost the answer.
+      if (json) printJson(result)
+      else print(summaryText(definition, result, units))
+      if (destination) remark(destination.save({ definition, result, seconds }))
+    } finally {
+      destination?.close()
+    }
+  })
 }

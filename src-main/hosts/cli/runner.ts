@@ -1,7 +1,6 @@
 import { WORKER_FILE } from '../../installation.ts'
 import { createRunner, type Runner } from '../../jobs/runner.ts'
 import { interruption } from './interruption.ts'
-import { showStatus } from './output.ts'
 
 /** Lends workers to `work`, with a signal that Ctrl+C aborts. */
 export async function withRunner<T>(
@@ -12,7 +11,6 @@ export async function withRunner<T>(
   try {
     return await work(runner, interruption())
   } finally {
-    showStatus('')
     await runner.close()
   }
 }

@@ -1,0 +1,82 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import fc from 'fast-check'
+import { describe, expect, it, vi } from 'vitest'
+import { caseFileText, readCaseFile } from '../../src-main/exchange/case-file.ts'
+import { fileNameOf, replaceFile } from '../../src-main/exchange/files.ts'
+import { parseJson } from '../../src-main/exchange/json.ts'
+import { LIMITS } from '../../src-shared/limits.ts'
+import { scratchFolder } from '../support/folders.ts'
+import { caseFile, pipeCase } from '../support/samples.ts'
+
+describe('a case file', () => {
+  const definition = pipeCase({ name: 'Schweißnaht, 288 °C' })
+  const text = caseFileText(definition)
+
+  it.each([
+    ['UTF-8', Buffer.from(text)],
+    ['UTF-8 with a mark and CRLF', Buffer.from(`\ufeff${text.replaceAll('\n', '\r\n')}`)],
+    ['UTF-16, as PowerShell redirects', Buffer.from(`\ufeff${text}`, 'utf16le')],
+  ])('is read from %s', (_, bytes) => expect(readCaseFile(caseFile(bytes), expect.fail)).toEqual(definition))
+
+  it('is read from a Windows code page, which is said to be a guess', () => {
+    const warn = vi.fn()
+    expect(readCaseFile(caseFile(Buffer.from(text, 'latin1')), warn)).toEqual(definition)
+    expect(warn).toHaveBeenCalledWith(expect.stringContaining('read as windows-1252'))
+  })
+
+  it.each([
+    ['missing', () => join(scratchFolder(), 'none.json'), 'none.json: there is no such file'],
+    ['a folder', scratchFolder, 'it is a folder'],
+    ['empty', () => caseFile(' \n'), 'case.json is empty'],
+    ['a project', () => caseFile('SQLite format 3\0', 'Plant.ligament'), 'is a project, not a case file'],
+    ['too large', () => caseFile(text.padEnd(LIMITS.caseFileBytes + 1)), 'larger than the limit of 8 MB'],
+  ])('is refused when %s', (_, path, message) => expect(() => readCaseFile(path())).toThrow(message))
+})
+
+describe('broken JSON', () => {
+  it.each(
+    [
+      ['{\n  "a": 1,\n}', /line 3, column 1: .*Remove the comma before }/],
+      ['{\r\n  "a": 1\r\n  "b": 2 }', /line 3, column 3: .*comma or colon is missing/],
+      ['{ "a": 35,56 }', /line 1, column 11: .*decimal point/],
+      ['{\n "a": NaN }', /line 2, column 7: .*N was not expected/],
+      ['{ “a”: 1 }', /line 1, column 3: .*straight double quotation marks/],
+      ['{ "a": "C:\\work" }', /line 1, column 12: .*backslash/],
+      ['{ // why\n}', /line 1, column 3: .*no comments/],
+      ['{\u00a0"a": 1 }', /line 1, column 2: .*U\+00A0/],
+      ['{ "a": [1,\n 2', /line 2, column 3: .*ends too soon/],
+      ['{ "a": { "t": 1, "b": { "t": 1 },\n "\\u0074": 2 } }', /line 2, column 2: .* is given twice/],
+      ['['.repeat(9999) + ']'.repeat(9999), /column 51: .*nested past the limit/],
+    ].map(([text, message]) => ({ text: text as string, message })),
+  )('is located and explained: $message', ({ text, message }) => {
+    expect(() => parseJson('case.json', text)).toThrow(message)
+  })
+
+  it('is located wherever a control character is put in sound JSON, which itself is read', () => {
+    const property = fc.property(fc.json({ maxDepth: 3 }), fc.nat(), (text, place) => {
+      expect(parseJson('x', text)).toEqual(JSON.parse(text))
+      const at = place % (text.length + 1)
+      expect(() => parseJson('x', `${text.slice(0, at)}\x01${text.slice(at)}`)).toThrow(`line 1, column ${at + 1}:`)
+    })
+    fc.assert(property, { seed: 1, numRuns: 300 })
+  })
+})
+
+it('leaves a file as it was when its replacement fails halfway', () => {
+  const path = caseFile('before')
+  const failing = (draft: string) => {
+    writeFileSync(draft, 'half')
+    throw Object.assign(new Error(), { code: 'ENOSPC' })
+  }
+  expect(() => replaceFile(path, failing)).toThrow('the disk is full')
+  expect([readdirSync(dirname(path)), readFileSync(path, 'utf8')]).toEqual([['case.json'], 'before'])
+})
+
+it('makes a file name of any title', () => {
+  expect(['../a/b: c?', '...', 'Rohr ½″'].map((title) => fileNameOf(title, 'json'))).toEqual([
+    '-a-b- c-.json',
+    'Untitled.json',
+    'Rohr ½″.json',
+  ])
+})
