@@ -1,19 +1,14 @@
-import type { FileContent } from '../../src-shared/api/call.ts'
 import type { caseCalls, CaseSummary, StoredCase } from '../../src-shared/api/cases.ts'
 import type { Case } from '../../src-shared/case.ts'
 import { refusal } from '../../src-shared/errors.ts'
 import { caseFileText, parseCaseFile, withFileName } from '../exchange/case-file.ts'
-import { fileNameOf } from '../exchange/files.ts'
+import { fileContentOf } from '../exchange/files.ts'
 import { createCase, deleteCase, getCase, listCases, restoreCase, saveCase } from '../store/cases.ts'
 import { modelNamed } from './catalogue.ts'
 import type { Handlers } from './context.ts'
 
 function summaryOf({ id, name, model, latest, stale }: StoredCase): CaseSummary {
   return { id, name, model, latest, stale }
-}
-
-function textFile(title: string, extension: string, text: string): FileContent {
-  return { name: fileNameOf(title, extension), base64: Buffer.from(text).toString('base64') }
 }
 
 function named(definition: Case): Case {
@@ -45,11 +40,11 @@ export const caseHandlers: Handlers<typeof caseCalls> = {
 
   'cases.export': ({ id }, { project }) => {
     const { name, definition } = getCase(project(), id)
-    return textFile(name, 'json', caseFileText(definition))
+    return fileContentOf(name, 'json', caseFileText(definition))
   },
 
   'cases.exportMesh': async ({ id }, { project, runner }) => {
     const { name, definition } = getCase(project(), id)
-    return textFile(name, 'inp', await runner.run('inputDeck', definition))
+    return fileContentOf(name, 'inp', await runner.run('inputDeck', definition))
   },
 }

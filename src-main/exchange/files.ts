@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { closeSync, openSync, readSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import type { FileContent } from '../../src-shared/api/call.ts'
 import { refusal } from '../../src-shared/errors.ts'
 
 const NO_ROOM = 'the disk is full. Free some space and try again'
@@ -84,4 +85,9 @@ export function writeUserFile(path: string, content: string | Uint8Array): void 
 export function fileNameOf(title: string, extension: string): string {
   const stem = title.replace(/[<>:"/\\|?*\p{Cc}]+/gu, '-').replace(/^[. ]+|[. ]+$/g, '')
   return `${[...stem].slice(0, 80).join('') || 'Untitled'}.${extension}`
+}
+
+/** A file for the window to save. */
+export function fileContentOf(title: string, extension: string, content: string | Uint8Array): FileContent {
+  return { name: fileNameOf(title, extension), base64: Buffer.from(content).toString('base64') }
 }
