@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer'
 import { refusal } from '../../src-shared/errors.ts'
 
 export interface DecodedText {
@@ -32,8 +33,13 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   return odd > even ? 'utf-16le' : 'utf-16be'
 }
 
+/** The code pages that have a root sign, each in another place, so that a unit such as MPa√m tells them apart. */
+const WITH_ROOT_SIGN = ['gbk', 'shift_jis', 'euc-kr', 'big5', 'macintosh']
+
 /** Western European words hold an accent here and there; Cyrillic ones are high bytes throughout. */
 function likeliestCodePage(bytes: Uint8Array): string {
+  const rooted = WITH_ROOT_SIGN.find((encoding) => /[ai]\W?√(m|in)/.test(tryDecoding(bytes, encoding) ?? ''))
+  if (rooted) return rooted
   let high = 0
   let inRuns = 0
   for (let i = 0; i < bytes.length; i++) {
@@ -61,6 +67,16 @@ function tryDecoding(bytes: Uint8Array, encoding: string): string | undefined {
   }
 }
 
+/** UTF-8 with a line or two added in a code page. Undefined when no line shows the rest to be UTF-8. */
+function patchedUtf8(bytes: Uint8Array): string | undefined {
+  const lines = Buffer.from(bytes).toString('latin1').split('\n')
+  const accented = lines.filter((line) => /[\x80-\xff]/.test(line))
+  const valid = new Set(accented.filter((line) => isUtf8(Buffer.from(line, 'latin1'))))
+  if (valid.size === 0 || 4 * valid.size < accented.length) return undefined
+  const [utf8, western] = [new TextDecoder(), new TextDecoder('windows-1252')]
+  return lines.map((line) => (valid.has(line) ? utf8 : western).decode(Buffer.from(line, 'latin1'))).join('\n')
+}
+
 /**
  * A file's text: UTF-8 or UTF-16, with or without a mark, or else a Windows code page. `codePage` names the encoding
  * of a file that has no mark. Refuses what is not text.
@@ -70,15 +86,17 @@ export function decodeText(bytes: Uint8Array, codePage?: string): DecodedText {
   let encoding = known ?? 'utf-8'
   let text = tryDecoding(bytes, encoding)
   const guessed = text === undefined && known === undefined
-  if (guessed) {
+  if (guessed) text = patchedUtf8(bytes)
+  if (guessed && text === undefined) {
     encoding = likeliestCodePage(bytes)
     text = tryDecoding(bytes, encoding)
   }
   if (text === undefined) throw refusal(`The file is not valid ${encoding.toUpperCase()} text: it may be cut short.`)
-  // Some programs add a second mark, or end a file with Ctrl-Z or zeros.
+  // Some programs add a second mark, pad a field with zeros, or end a file with Ctrl-Z.
   let end = text.length
   while (text[end - 1] === '\0' || text[end - 1] === '\x1a') end--
   text = text.slice(0, end).replace(/^\ufeff+/, '')
+  if (text.includes('\0')) text = text.replace(/(?<=[^\p{Cc}\d])\0+(?=[,;\t\r\n"])/gu, '')
   if (text.includes('\0')) throw refusal('The file holds binary data, not text.')
   return { text, encoding, guessed }
 }

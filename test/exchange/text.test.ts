@@ -24,6 +24,19 @@ test('a code page is guessed and said to be', () => {
   expect(decodeText(Uint8Array.of(0xce, 0xe1, 0xf0, 0xe0, 0xe7, 0xe5, 0xf6)).text).toBe('Образец')
 })
 
+test.each([
+  ['gbk', [0xa1, 0xcc]],
+  ['shift_jis', [0x81, 0xe3]],
+  ['euc-kr', [0xa1, 0xee]],
+  ['macintosh', [0xc3]],
+])('a root sign shows a file to be in %s', (encoding, root) => {
+  expect(decodeText(Uint8Array.of(...Buffer.from('MPa'), ...root, 0x6d))).toMatchObject({ text: 'MPa√m', encoding })
+})
+
+test('a line in a code page, or a field padded with zeros, does not spoil a UTF-8 file', () => {
+  expect(decodeText(Buffer.concat([Buffer.from(TEXT), Buffer.from('É\0\0;1', 'latin1')])).text).toBe(`${TEXT}É;1`)
+})
+
 test('a named code page is used', () => {
   expect(decodeText(Uint8Array.of(0xb3, 0xb9), 'windows-1250')).toMatchObject({ text: 'łą', guessed: false })
 })

@@ -28,6 +28,11 @@ function splitLine(line: string, separator: Separator): string[] {
   return (Papa.parse<string[]>(line, { delimiter: CHARACTERS[separator] }).data[0] ?? []).map((cell) => cell.trim())
 }
 
+/** A comma or a space that belongs to a unit parts no names. */
+function splitsHeader(header: string, separator: Separator): boolean {
+  return splitLine(readHeading(header).name.replace(/[([][^()[\]]*[)\]]/g, ''), separator).length > 1
+}
+
 /** Lines such as 112,5 are one column of decimals or two of whole numbers. Only a header can tell which. */
 function separatorAmongNumbers(numbers: string[], header: string | undefined): Separator {
   const separator = (['comma', 'space'] as const).find((each) =>
@@ -35,8 +40,7 @@ function separatorAmongNumbers(numbers: string[], header: string | undefined): S
   )
   if (!separator || numbers.some((line) => /\d [^\d]/.test(line) && separator === 'space')) return 'none'
   if (header !== undefined) {
-    const names = splitLine(readHeading(header).name.replace(/[([][^()[\]]*[)\]]/g, ''), separator)
-    if (names.length === 1) return 'none'
+    if (!splitsHeader(header, separator)) return 'none'
     if (separator === 'comma') return separator
   }
   throw new Ambiguity({
@@ -46,6 +50,19 @@ function separatorAmongNumbers(numbers: string[], header: string | undefined): S
       { value: 'none', label: 'One number a row' },
       { value: separator, label: `Columns separated by ${separator}s` },
     ],
+  })
+}
+
+/** Lines such as `CT-1 112,5` have a space between columns and a decimal comma, or a comma after a name of two words. */
+function commaOrSpace(sample: string[]): Separator {
+  const doubtful = sample.filter((line) => /^[^,]*\S +-?\d+,\d+(\s|$)/.test(line))
+  if (doubtful.length < sample.length / 2) return 'comma'
+  const header = sample.slice(0, sample.indexOf(doubtful[0])).findLast((line) => !splitAtSpaces(line).some(isNumber))
+  if (header !== undefined) return splitsHeader(header, 'comma') ? 'comma' : 'space'
+  throw new Ambiguity({
+    option: 'separator',
+    message: `The columns of ${quoted(doubtful[0])} could be separated by commas or by spaces.`,
+    choices: (['comma', 'space'] as const).map((value) => ({ value, label: `Columns separated by ${value}s` })),
   })
 }
 
@@ -67,9 +84,7 @@ function detectSeparator(lines: string[]): Separator {
   if (whole.length > 0 && whole.length >= sample.length / 3 && rest.length <= whole.length / 4) {
     return separatorAmongNumbers(whole, filled[filled.findIndex(isWhole) - 1])
   }
-  const fields = best ? sample.flatMap((line) => splitLine(line, best)) : []
-  const cutsDecimals = fields.filter((field) => /^\d+ +-?\d+$/.test(field)).length > sample.length / 2
-  if (best && numbersBy(best) > 0 && !cutsDecimals) return best
+  if (best && numbersBy(best) > 0) return best === 'comma' ? commaOrSpace(sample) : best
   return numbersBy('space') > Math.max(numbersBy('none'), sample.length / 3) ? 'space' : (best ?? 'none')
 }
 

@@ -42,6 +42,7 @@ function couldHead(row: Row, data: Row): boolean {
 
 function isUnitRow(row: Row, header: Row | undefined): boolean {
   if (!header || hasNumbers(header) || hasNumbers(row) || filledCount(header) < filledCount(row)) return false
+  if (row.cells.length > 1 && row.cells.every((cell) => /^[-–]$/.test(String(cell)))) return true
   return row.cells.some((cell, i) => isUnitCell(String(cell)) && textAt(header, i) !== '')
 }
 
@@ -68,9 +69,9 @@ function startsTable(rows: Row[], header: number, data: number): boolean {
 }
 
 /** Where each table starts. A header that is only repeated, page after page, starts none. */
-function tableStarts(rows: Row[]): number[] {
+function tableStarts(rows: Row[], numbered: boolean[]): number[] {
   const starts: number[] = []
-  const numbered = rows.map(hasNumbers)
+
   const first = numbered.indexOf(true)
   for (let data = first, tried = 0; data < rows.length && tried < PREAMBLE_ROWS; data++) {
     if (!numbered[data] || numbered[data - 1] || isSummary(rows[data])) continue
@@ -87,12 +88,15 @@ function isUnlabelledSummary(body: Row[]): boolean {
   const [before, last] = body.slice(-2)
   if (body.length < 6 || sharesLabel(last, before)) return false
   const matches = (column: number, mark: 'point' | 'comma'): boolean => {
-    const values = body.map((row) => readNumeral(row.cells[column])?.[mark] ?? NaN)
+    const valueIn = (row: Row): number => readNumeral(row.cells[column])?.[mark] ?? NaN
+    const afterGap = last.number > before.number + 1
+    if (!afterGap && !(valueIn(last) > valueIn(before) + valueIn(body[0]))) return false
+    const values = body.map(valueIn)
     const value = values.pop() ?? NaN
     const total = values.reduce((sum, each) => sum + each, 0)
     const near = (figure: number): boolean => Math.abs(figure / value - 1) < 1e-5
     if (values.every((each) => each > 0) && near(total)) return true
-    return last.number > before.number + 1 && near(total / values.length)
+    return afterGap && near(total / values.length)
   }
   return last.cells.some((cell, i) => isNumber(cell) && (matches(i, 'point') || matches(i, 'comma')))
 }
@@ -120,16 +124,27 @@ function chosenHeader(rows: Row[], headerRow: number): number {
 }
 
 /** The header of the longest table; -1 when that has none. */
-function likeliestHeader(rows: Row[], starts: number[]): number {
-  const bounds = [-1, ...starts, rows.length]
-  const lengths = bounds.slice(1).map((end, i) => rows.slice(bounds[i] + 1, end).filter(hasNumbers).length)
+function likeliestHeader(numbered: boolean[], starts: number[]): number {
+  const bounds = [-1, ...starts, numbered.length]
+  const lengths = bounds.slice(1).map((end, i) => numbered.slice(bounds[i] + 1, end).filter(Boolean).length)
   return bounds[lengths.indexOf(Math.max(...lengths))]
+}
+
+/** Of two full rows of words, the second could also be a measurement that has none but words. */
+function isDoubtful(header: Row, above: Row): boolean {
+  return (
+    above.number === header.number - 1 &&
+    filledCount(above) >= filledCount(header) &&
+    !hasNumbers(above) &&
+    !hasUnits(header)
+  )
 }
 
 /** Finds the table below any titles and above any totals. Every number that it leaves out is told of in `notes`. */
 export function findLayout(rows: Row[], headerRow?: number): Layout {
-  const starts = tableStarts(rows)
-  const start = headerRow === undefined ? likeliestHeader(rows, starts) : chosenHeader(rows, headerRow)
+  const numbered = rows.map(hasNumbers)
+  const starts = tableStarts(rows, numbered)
+  const start = headerRow === undefined ? likeliestHeader(numbered, starts) : chosenHeader(rows, headerRow)
   const header: Row | undefined = rows[start]
   const units = rows[start + 1] && isUnitRow(rows[start + 1], header) ? rows[start + 1] : undefined
   const first = start + (units ? 2 : 1)
@@ -137,6 +152,9 @@ export function findLayout(rows: Row[], headerRow?: number): Layout {
   const above = rows.slice(0, Math.max(start, 0)).filter(hasNumbers)
   const notes: string[] = []
   if (!header && headerRow === undefined) notes.push('No header row was found, so every row is read as data.')
+  if (header && !units && start > 0 && isDoubtful(header, rows[start - 1])) {
+    notes.push(`Row ${header.number} is taken as the header, and row ${header.number - 1} as a title.`)
+  }
   if (above.length > 0) notes.push(`${span(above)} left out, being above the header in row ${header.number}.`)
   if (end < rows.length)
     notes.push(`${span(rows.slice(end))} left out: another table starts there. Give its header row to read it.`)

@@ -10,9 +10,10 @@ export interface Numeral extends Record<DecimalMark, number> {
 
 const LONGEST = 64
 const PLAIN_INTEGER = /^-?\d{1,15}$/
+const PLAIN_DECIMAL = /^-?\d+\.(?:\d\d?|\d{4,})$/
 const WITH_POINT = /^[+-]?(?:(?:\d+|[1-9]\d{0,2}(?:[, '’]\d{3})+)(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i
 const WITH_COMMA = /^[+-]?(?:(?:\d+|[1-9]\d{0,2}(?:[. '’]\d{3})+)(?:,\d+)?|,\d+)(?:e[+-]?\d+)?$/i
-const WITH_UNIT = /^([+-]?[\d.,' ]*\d(?:e[+-]?\d+)?) ?([\p{L}%°].*)$/iu
+const WITH_UNIT = /^([+-]?[\d.,' ]*\d(?:e[+-]?\d+)?) ?((?!e[+-]?\d)[\p{L}%°].*)$/iu
 
 function bareNumeral(text: string): Numeral | undefined {
   const point = WITH_POINT.test(text) ? Number(text.replace(/[, '’]/g, '')) : NaN
@@ -33,6 +34,7 @@ export function readNumeral(cell: RawCell | undefined): Numeral | undefined {
   if (typeof cell === 'number') return { point: cell, comma: cell }
   if (!cell || cell.length > LONGEST || /^[a-z]/i.test(cell)) return undefined
   if (PLAIN_INTEGER.test(cell)) return readNumeral(Number(cell))
+  if (PLAIN_DECIMAL.test(cell)) return { point: Number(cell), comma: NaN }
   const bare = bareNumeral(cell)
   if (bare) return bare
   const text = plainText(cell)

@@ -93,7 +93,7 @@ export async function readMeasurements(bytes: Uint8Array, options: ReadOptions =
     const measurements = tableOf(grid, options, facts)
     if (grid.guessed && measurements.columns.some(({ name, unit }) => /[^ -~]/.test(name + unit))) {
       measurements.notes.push(
-        `The file is not Unicode and is read as ${facts.encoding}. If a name or unit looks wrong, give its encoding.`,
+        `The file's encoding is guessed to be ${facts.encoding}. If a name or unit looks wrong, give the right one.`,
       )
     }
     return { facts, measurements }

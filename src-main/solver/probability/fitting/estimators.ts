@@ -33,11 +33,11 @@ export function estimateLognormal(values: Float64Array): { logMean: number; logS
  * The distribution of minima 1 - exp(-exp(rate (z - location))), which ln x of a Weibull and -x of a Gumbel follow.
  * The likelihood equation rises with the rate, so Newton's steps are kept within a bracket.
  */
-function estimateMinima(z: Float64Array, start?: number): { rate: number; location: number } {
+function estimateMinima(z: Float64Array): { rate: number; location: number } {
   const { mean, sd } = estimateNormal(z)
   let top = -Infinity
   for (let i = 0; i < z.length; i++) top = Math.max(top, z[i])
-  let [low, high, rate] = [0, Infinity, start ?? Math.PI / (Math.sqrt(6) * sd)]
+  let [low, high, rate] = [0, Infinity, Math.PI / (Math.sqrt(6) * sd)]
   for (let step = 0; step < 200; step++) {
     let [total, first, second] = [0, 0, 0]
     for (let i = 0; i < z.length; i++) {
@@ -48,7 +48,11 @@ function estimateMinima(z: Float64Array, start?: number): { rate: number; locati
     }
     const excess = first / total - 1 / rate
     const change = excess / (second / total - (first / total) ** 2 + 1 / rate ** 2)
-    if (!(Math.abs(change) > TOLERANCE * rate)) return { rate, location: top + Math.log(total / z.length) / rate }
+    if (!(Math.abs(change) > Math.sqrt(TOLERANCE) * rate)) {
+      // The last step squares the error, and so needs the sum only to first order.
+      const logSum = Math.log(total / z.length) - change * (first / total + mean - top)
+      return { rate: rate - change, location: top + logSum / (rate - change) }
+    }
     if (excess > 0) high = rate
     else low = rate
     rate = rate - change > low && rate - change < high ? rate - change : (low + high) / 2

@@ -4,7 +4,7 @@ import { isKnownUnit, type MeasuredUnit, measuredUnit } from '../../../../src-sh
 import { type Measurements, quoted, skippedText } from '../../../../src-shared/data/measurements.ts'
 import { columnIndex, headingOf, type Selection, selectColumns } from '../../../../src-shared/data/selection.ts'
 import { refusal } from '../../../../src-shared/errors.ts'
-import type { Axis } from '../../../../src-shared/figure.ts'
+import type { Axis, Series } from '../../../../src-shared/figure.ts'
 import { formatExact, formatNumber, withUnit } from '../../../../src-shared/numbers.ts'
 import type { Warning } from '../../../../src-shared/result.ts'
 import { findUnit, fromBase, unitsOf } from '../../../../src-shared/units.ts'
@@ -26,6 +26,7 @@ interface Sample {
   sorted: Float64Array
   unit: MeasuredUnit
   axis: Axis
+  histogram: Series
 }
 
 function quantityText(value: number, unit: MeasuredUnit): string {
@@ -46,7 +47,7 @@ function forCase(input: RandomInput, measured: MeasuredUnit, meanOverSd: number)
 }
 
 /** The fit, or why there is none. */
-function fitFamily(family: Family, { sorted, unit, axis }: Sample): DistributionFit | string {
+function fitFamily(family: Family, { sorted, unit, axis, histogram }: Sample): DistributionFit | string {
   if (family.support !== 'any' && sorted[0] <= 0) return 'It needs every value to be above zero.'
   const estimate = usableEstimate(family, sorted)
   if (!estimate) return 'Its likelihood has no maximum for these values.'
@@ -73,7 +74,7 @@ function fitFamily(family: Family, { sorted, unit, axis }: Sample): Distribution
     }),
     input: forCase(estimate.input, unit, distribution.mean / distribution.sd),
     figures: [
-      densityChart(histogramOf(sorted), axis, family.label, distribution),
+      densityChart(histogram, axis, family.label, distribution),
       probabilityPlot(sorted, axis, family.label, distribution),
     ],
   }
@@ -93,7 +94,7 @@ function strayWarnings({ sorted, unit }: Sample, { rows, values: [values] }: Sel
 
 function sampleWarnings({ sorted, unit }: Sample, fits: DistributionFit[]): Warning[] {
   const count = sorted.length
-  const distinct = new Set(sorted).size
+  const distinct = sorted.filter((value, i) => value !== sorted[i - 1]).length
   const rejected = fits.every((fit) => fit.rejected)
   const possible: [applies: boolean, code: string, message: string][] = [
     [
@@ -146,7 +147,8 @@ export function fitColumn(measurements: Measurements, name: string): ColumnFits 
   checkSample(name, sorted, selection, unit)
   const [count, min, max] = [sorted.length, sorted[0], sorted[sorted.length - 1]]
   const known = isKnownUnit(unit.name)
-  const sample = { sorted, unit, axis: { label: known ? name : headingOf(column), dimension: unit.dimension } }
+  const axis = { label: known ? name : headingOf(column), dimension: unit.dimension }
+  const sample = { sorted, unit, axis, histogram: histogramOf(sorted) }
   const fits: DistributionFit[] = []
   const unfitted: ColumnFits['unfitted'] = []
   for (const family of FAMILIES) {

@@ -5,7 +5,7 @@ import { type Distribution, distributionOf } from '../distributions.ts'
 import { type Estimate, type Family, usableEstimate } from './families.ts'
 
 /** Once scaled, both statistics have all but reached their limiting distributions at this sample size. */
-const LARGEST_SIMULATED = 200
+const LARGEST_SIMULATED = 120
 /** Keeps A² finite for a value far out in a tail. */
 const LEAST_PROBABILITY = 1e-300
 
@@ -36,11 +36,11 @@ export function testFit(
   sorted: Float64Array,
   family: Family,
   estimate: Estimate,
-  samples = BOOTSTRAP_SAMPLES,
+  { samples = BOOTSTRAP_SAMPLES, seed = DEFAULT_SEED } = {},
 ): Pick<DistributionFit, 'kolmogorovSmirnov' | 'andersonDarling'> {
   const fitted = distributionOf(estimate.input)
   const observed = distances(sorted, fitted)
-  const random = new RandomStream(DEFAULT_SEED)
+  const random = new RandomStream(seed)
   const sample = new Float64Array(Math.min(sorted.length, LARGEST_SIMULATED))
   let [done, fartherByD, fartherByA2] = [1, 1, 1]
   for (let drawn = 0; done <= samples && drawn < 20 * samples; drawn++) {
