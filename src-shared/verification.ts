@@ -29,6 +29,11 @@ export interface VerifiedCase {
   passed: boolean
 }
 
+export const HOW_TO_READ =
+  'Each case is solved as any other, and numbers of its result are held against a published or independently ' +
+  'computed reference. A quantity is named by its place in the result. Values are in base units: mm, MPa, kN·m, ' +
+  'kJ/m², MPa√m and degrees.'
+
 export function meets(expected: Expectation, computed: number): boolean {
   if (!('value' in expected)) return computed >= (expected.min ?? -Infinity) && computed <= (expected.max ?? Infinity)
   const tolerance = 'rel' in expected ? expected.rel * Math.abs(expected.value) : expected.abs

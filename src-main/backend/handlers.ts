@@ -5,6 +5,7 @@ import { comparisonHandlers } from './comparisons.ts'
 import type { Handlers } from './context.ts'
 import { dataHandlers } from './data.ts'
 import { projectHandlers } from './project.ts'
+import { reportHandlers } from './reports.ts'
 import { runHandlers } from './runs.ts'
 
 export const HANDLERS: Handlers<typeof CALLS> = {
@@ -14,4 +15,5 @@ export const HANDLERS: Handlers<typeof CALLS> = {
   ...runHandlers,
   ...comparisonHandlers,
   ...dataHandlers,
+  ...reportHandlers,
 }

@@ -6,6 +6,7 @@ import { caseCalls } from './cases.ts'
 import { comparisonCalls } from './comparisons.ts'
 import { dataCalls } from './data.ts'
 import { type Project, projectCalls } from './project.ts'
+import { reportCalls } from './reports.ts'
 import { runCalls } from './runs.ts'
 
 /** Every call from the window to the backend. Requests and responses are JSON-safe. */
@@ -16,6 +17,7 @@ export const CALLS = {
   ...runCalls,
   ...comparisonCalls,
   ...dataCalls,
+  ...reportCalls,
 }
 
 export type CallName = keyof typeof CALLS

@@ -6,6 +6,9 @@ import { settingsSchema } from './application.ts'
 import { type FileContent, id, nothing, returning, title } from './call.ts'
 import { comparisonSchema } from './comparisons.ts'
 
+/** Some 800 pages. */
+export const MOST_REPORTED = 200
+
 /** What a report covers. Two to eight cases are also compared. */
 const scopeSchema = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('cases'), caseIds: z.array(id).min(1) }),

@@ -6,9 +6,6 @@ import { textWidth, type Theme } from './theme.ts'
 
 export type Option = Record<string, unknown>
 
-/** Further down, the curves that matter would be squeezed into the top of the chart. */
-const MOST_DECADES = 14
-
 /** ECharts reads `{style|text}` as markup; a zero-width space after the brace keeps a user's text as it is. */
 function literal(text: string): string {
   return text.replace(/\{(?=\w+\|)/g, '{\u200b')
@@ -39,7 +36,7 @@ function limitsOf({ axis, convert }: Scale): (number | undefined)[] {
 function logTicks(scale: Scale, [least, most]: Range, room: number): Ticks {
   const [min, max] = limitsOf(scale)
   const top = Math.ceil(Math.log10(max ?? most) - 1e-9)
-  const lowest = Math.min(top - 1, Math.max(Math.floor(Math.log10(min || least) + 1e-9), top - MOST_DECADES))
+  const lowest = Math.min(top - 1, Math.floor(Math.log10(min || least) + 1e-9))
   const interval = Math.ceil((top - lowest) / room)
   const bottom = top - interval * Math.ceil((top - lowest) / interval)
   const isPlain = bottom >= -2 && top <= 4

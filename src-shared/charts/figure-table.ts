@@ -25,15 +25,17 @@ interface Strand {
 }
 
 /** A series as named lists of values: a range gives two. */
-function strandsOf({ name, kind, x, y, yHigh }: Series, fallback: string): Strand[] {
-  const named = (suffix: string, values: Strand['y']): Strand => ({ name: (name || fallback) + suffix, x, y: values })
+function strandsOf({ kind, x, y, yHigh }: Series, name: string): Strand[] {
+  const named = (suffix: string, values: Strand['y']): Strand => ({ name: name + suffix, x, y: values })
   if (yHigh) return [named(', low', y), named(', high', yHigh)]
   return [named(kind === 'bounds' ? ', upper bound' : '', y)]
 }
 
 function chartBody(chart: Chart, system: UnitSystem): Body {
   const [x, y] = [scaleOf(chart.x, system), scaleOf(chart.y, system)]
-  const all = chart.series.flatMap((series) => strandsOf(series, chart.y.label))
+  // Where there is one name, the chart has no legend, and the axis says best what the numbers are.
+  const isAlone = new Set(chart.series.map(({ name }) => name)).size === 1
+  const all = chart.series.flatMap((series) => strandsOf(series, (!isAlone && series.name) || chart.y.label))
   // A line and the marks on it hold the same numbers.
   const strands = [...new Map(all.map((strand) => [JSON.stringify(strand), strand])).values()]
   const shared = strands[0]?.x ?? []
@@ -41,7 +43,7 @@ function chartBody(chart: Chart, system: UnitSystem): Body {
     return {
       columns: [columnOf(x), ...strands.map(({ name }) => columnOf(y, name))],
       rows: shared.map((at, row) => [cellOf(x, at), ...strands.map((strand) => cellOf(y, strand.y[row]))]),
-      ...(strands.length > 1 && { note: `The values are of: ${headed(chart.y.label, y.unit)}.` }),
+      ...(!isAlone && { note: `${chart.y.label}, by series.` }),
     }
   }
   return {

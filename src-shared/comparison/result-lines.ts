@@ -63,7 +63,10 @@ function safetyEntries({ legend }: Result, safety: Safety, system: UnitSystem, b
       : []
   return [
     entry(`Safety factor ${at}`, numberCell(safety.factor)),
-    entry(`Safety factor over the baseline, ${at}`, ratioCell(safety.factor, reference?.factor)),
+    entry(
+      `Factor over the baseline, ${formatReliability(safety.reliability)}`,
+      ratioCell(safety.factor, reference?.factor),
+    ),
     ...limit('Allowable', legend.load, safety.allowableLoad),
     ...limit('Tolerable', legend.crack, safety.tolerableCrack),
   ]

@@ -1,4 +1,8 @@
-import { NO_VALUE, numbers, words } from '../presentation/cells.ts'
+import { formatNumber, formatReliability } from '../numbers.ts'
+import { countCell, indexCell, NO_VALUE, numbers, probabilityCell, textCell } from '../presentation/cells.ts'
+import { withoutEmptyColumns, words } from '../presentation/cells.ts'
+import { strictest } from '../presentation/headline.ts'
+import { capitalised } from '../presentation/words.ts'
 import type { Cell, Table } from '../table.ts'
 import type { UnitSystem } from '../units.ts'
 import { agree, caseEntries, differs, type Line, linesOf } from './input-lines.ts'
@@ -20,6 +24,10 @@ function markedRowOf({ label, entries }: Line, baseline: number): Cell[] {
   return [{ text: label }, ...cells]
 }
 
+function stateCell(subject: Subject): Cell {
+  return { text: stateOf(subject), marked: !subject.run || Boolean(subject.edited) }
+}
+
 function resultRows(subjects: Subject[], baseline: number, system: UnitSystem): Cell[][] {
   const reference = subjects[baseline].run?.result
   const columns = subjects.map(({ run }) => (run ? resultEntries(run.result, reference, system) : []))
@@ -27,12 +35,8 @@ function resultRows(subjects: Subject[], baseline: number, system: UnitSystem): 
   const lines = Array.from({ length: groups }, (_, group) =>
     linesOf(columns.map((column) => column[group] ?? [])),
   ).flat()
-  const states = subjects.map((subject) => ({
-    text: stateOf(subject),
-    marked: !subject.run || Boolean(subject.edited),
-  }))
   const rows = lines.map(rowOf).filter((row) => row.slice(1).some((cell) => cell !== NO_VALUE))
-  return [[{ text: 'State' }, ...states], ...rows]
+  return [[{ text: 'State' }, ...subjects.map(stateCell)], ...rows]
 }
 
 /** A column a subject: what differs between them, then their results, then what they share. */
@@ -68,4 +72,24 @@ export function editsTable({ definition, edited = definition, model }: Subject, 
       .filter(differs)
       .map(rowOf),
   }
+}
+
+/** A line a subject, however many there are. `names` are theirs, in the same order. */
+export function summaryTable(subjects: Subject[], names: string[]): Table {
+  const rows = subjects.map((subject, at) => {
+    const { probability, legend, safety, warnings } = subject.run?.result ?? {}
+    const { factor, reliability = 0 } = strictest(safety) ?? {}
+    return [
+      { text: names[at] },
+      textCell(probability && legend && capitalised(legend.failure)),
+      probabilityCell(probability),
+      indexCell(probability?.beta),
+      textCell(factor ? `${formatNumber(factor)} at ${formatReliability(reliability)}` : undefined),
+      countCell(warnings?.length),
+      stateCell(subject),
+    ]
+  })
+  const results = numbers('Probability', 'Index β', 'Safety factor', 'Warnings')
+  const columns = [...words('Case', 'Criterion'), ...results, ...words('State')]
+  return withoutEmptyColumns({ title: 'The cases at a glance', columns, rows })
 }

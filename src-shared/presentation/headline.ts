@@ -107,7 +107,15 @@ function driverSentences({ probability, legend }: Result): string[] {
   return sentences
 }
 
-function safetySentences({ legend, safety: entries }: Result, system: UnitSystem): string[] {
+/** By the probability itself, which holds whichever way the load acts. */
+function verdictOn({ pf, interval = [pf, pf] }: Probability, reliability: number): string {
+  if (interval[1] <= 1 - reliability) return 'meets this target'
+  return interval[0] > 1 - reliability
+    ? 'does not meet this target'
+    : 'is too near this target for the samples to decide'
+}
+
+function safetySentences({ legend, probability, safety: entries }: Result, system: UnitSystem): string[] {
   const safety = strictest(entries)
   const load = legend.inputs.find(({ name }) => name === legend.load)
   if (!safety || !load) return []
@@ -117,13 +125,10 @@ function safetySentences({ legend, safety: entries }: Result, system: UnitSystem
   if (safety.allowableLoad === null) sentences.push(`No ${loadName} was found that gives ${target}.`)
   else {
     const allowable = formatQuantity(safety.allowableLoad, load.dimension, system)
-    const factor =
-      safety.factor === null ? '' : `, a safety factor of ${formatNumber(safety.factor)} on the mean critical load`
-    const applied = chosenValue(load.mean, load.dimension, system)
-    const side = Math.abs(load.mean) > Math.abs(safety.allowableLoad) ? 'exceeds' : 'is within'
-    sentences.push(
-      `For ${target}, the allowable ${loadName} is ${allowable}${factor}. The applied ${applied} ${side} it.`,
-    )
+    const factor = safety.factor === null ? '' : `, which is a safety factor of ${formatNumber(safety.factor)}`
+    const applied = `The applied ${chosenValue(load.mean, load.dimension, system)}`
+    const verdict = probability ? ` ${applied} ${verdictOn(probability, safety.reliability)}.` : ''
+    sentences.push(`For ${target}, the allowable ${loadName} is ${allowable}${factor}.${verdict}`)
   }
   if (legend.crack && typeof safety.tolerableCrack === 'number') {
     const size = formatQuantity(safety.tolerableCrack, inputOf(legend, legend.crack).dimension, system)

@@ -42,6 +42,15 @@ function typedUnit(dimension: Dimension, name = ''): Unit {
   return findUnit(dimension, name) ?? { name, label: name, factor: 1, offset: 0 }
 }
 
+/** The values and means that a case states outright, in base units: all that is known before it is solved. */
+export function typedMeans(definition: Case, model: ModelDeclaration): Record<string, number> {
+  const means = usedInputs(definition, model).flatMap(({ quantity, input }) => {
+    const typed = isFormula(input) ? undefined : isRandom(input) ? input.mean : input.value
+    return typed === undefined ? [] : [[quantity.name, toBase(typed, typedUnit(quantity.dimension, input.unit))]]
+  })
+  return Object.fromEntries(means)
+}
+
 /** The unit that was typed where it belongs to the system, so that 182.7 GPa stays 182.7 GPa. */
 function shownUnit({ quantity: { dimension }, input }: UsedInput, system: UnitSystem): Unit {
   const typed = typedUnit(dimension, input.unit)

@@ -42,6 +42,29 @@ program
   .option('--json', 'print the list as JSON')
   .action(async (project, options) => (await import('./list.ts')).list(project, options))
 
+const paper = new Option('--paper <size>', "the PDF's paper").choices(['A4', 'Letter']).default('A4')
+
+program
+  .command('report')
+  .description('write the PDF report of a project, or of some of its cases')
+  .argument('<project>')
+  .requiredOption('--out <file.pdf>', 'the file to write')
+  .option('--case <name...>', 'only these cases; two to eight are also compared')
+  .addOption(new Option('--comparison <name>', 'only this saved comparison').conflicts('case'))
+  .addOption(units)
+  .addOption(paper)
+  .action(async (project, options) => (await import('./report.ts')).report(project, options))
+
+program
+  .command('verify')
+  .description('recompute the verification cases on this computer; exit 1 if any misses its reference')
+  .argument('[id...]', 'only the cases whose ids start so')
+  .option('--json', 'print the record as JSON')
+  .option('--out <file.pdf>', 'also write the record as a PDF')
+  .addOption(paper)
+  .addOption(workers)
+  .action(async (ids, options) => (await import('./verify.ts')).verify(ids, options))
+
 const gathered = (text: string, earlier: string[] = []): string[] => [...earlier, text]
 
 program

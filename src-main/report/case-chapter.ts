@@ -1,0 +1,127 @@
+import { figuresOf } from '../../src-shared/charts/figures.ts'
+import { stateOf, type Subject } from '../../src-shared/comparison/subject.ts'
+import { editsTable } from '../../src-shared/comparison/table.ts'
+import { withDefaultOptions } from '../../src-shared/declaration.ts'
+import type { Figure, Topic } from '../../src-shared/figure.ts'
+import { words } from '../../src-shared/presentation/cells.ts'
+import { conclusionOf, highlightsOf } from '../../src-shared/presentation/headline.ts'
+import { inputTables, typedMeans } from '../../src-shared/presentation/inputs.ts'
+import { tablesOf } from '../../src-shared/presentation/tables.ts'
+import { timeText } from '../../src-shared/presentation/words.ts'
+import type { Result } from '../../src-shared/result.ts'
+import { sketch } from '../../src-shared/sketches/index.ts'
+import type { Writer } from './writer.ts'
+
+function writeConclusion(writer: Writer, subject: Subject): void {
+  const { run, edited, pinned } = subject
+  writer.section('Conclusion')
+  if (!run) {
+    return writer.notice('alarm', 'Not solved', [
+      'This case has no result, and nothing can be concluded from it. Only its inputs are given.',
+    ])
+  }
+  const solved = `All that follows describes the run of ${timeText(run.finishedAt)}, with the inputs as they were then.`
+  if (edited)
+    writer.notice('alarm', 'Stale result', [
+      `The case has been edited since it was last solved. ${solved} Run it again before relying on it.`,
+    ])
+  if (pinned) writer.notice('warning', "A run from the case's history", [solved])
+  writer.highlights(highlightsOf(run.result, writer.system))
+  writer.paragraphs(conclusionOf(run.result, writer.system))
+  writer.notice(
+    'warning',
+    'Warnings',
+    run.result.warnings.map(({ message }) => message),
+  )
+  writer.tables([editsTable(subject, writer.system)])
+}
+
+const SKETCH = { width: 396, height: 166 }
+
+function writeInputs(writer: Writer, { definition, model, run }: Subject): void {
+  const legend = run?.result.legend
+  writer.section('Component and inputs')
+  // A model whose inputs the user names has no shape to draw.
+  if (!model.freeInputs) {
+    const means = legend
+      ? Object.fromEntries(legend.inputs.map(({ name, mean }) => [name, mean]))
+      : typedMeans(definition, model)
+    const options = withDefaultOptions(model, definition.options)
+    const svg = sketch(model.id, means, options, { units: writer.system, theme: 'print' })
+    writer.pictures([{ svg, ...SKETCH, title: `${model.title}, with every input at its mean` }])
+  }
+  writer.tables(inputTables(definition, model, writer.system, legend))
+}
+
+/** Every response is tabulated; the main one, and any that the case singles out, is also drawn. */
+function drawnFigures({ definition }: Subject, result: Result, writer: Writer): Figure[] {
+  const { extras = {}, observations = [] } = definition
+  const drawn = [undefined, result.legend.responses[0].name, extras.sormDensity, ...(extras.jointDensity ?? [])]
+  drawn.push(...observations.map(({ response }) => response))
+  return figuresOf(result, definition, writer.system).filter(({ response }) => drawn.includes(response))
+}
+
+const SECTIONS: [Topic, string][] = [
+  ['probability', 'Probability of failure'],
+  ['density', 'Responses'],
+  ['drivers', 'What drives the risk'],
+  ['safety', 'Safety factors'],
+  ['model', 'Behaviour of the component'],
+  ['method', 'Method and convergence'],
+]
+
+function writeResults(writer: Writer, subject: Subject, result: Result): void {
+  const tables = tablesOf(result, writer.system)
+  // On paper a response's exceedance curve belongs beside its density.
+  const figures = drawnFigures(subject, result, writer).map((figure) => ({
+    figure,
+    topic: figure.response ? 'density' : figure.topic,
+  }))
+  for (const [topic, title] of SECTIONS) {
+    writer.section(title)
+    const own = tables.filter((table) => table.topic === topic)
+    if (topic === 'method') writer.paragraphs([result.probability?.account])
+    const [before, after] = topic === 'probability' ? [[], own] : [own, []]
+    writer.tables(before.map((table) => (table.id === 'method' ? { ...table, note: undefined } : table)))
+    writer.figures(figures.filter((each) => each.topic === topic).map(({ figure }) => figure))
+    writer.tables(after)
+  }
+}
+
+function writeModel(writer: Writer, { model, definition }: Subject): void {
+  const criterion = model.criteria.find(({ name }) => name === definition.criterion) ?? model.criteria.at(0)
+  writer.section('Model and its validity')
+  writer.paragraphs([
+    `${model.title}. ${model.summary}`,
+    criterion && `The criterion is ${criterion.label}. ${criterion.help}`,
+  ])
+  writer.list('Range of validity', model.validity)
+  writer.list('Sources', model.sources)
+}
+
+function writeRecord(writer: Writer, subject: Subject): void {
+  const { run, edited } = subject
+  if (!run) return
+  const lines = [
+    ['State', stateOf(subject)],
+    ['Solved', timeText(run.finishedAt)],
+    ['Program', `Ligament ${run.version}`],
+    ['Seed', String(run.result.seed)],
+    ['Input hash (SHA-256)', run.inputHash],
+  ]
+  const rows = lines.map(([item, text], at) => [{ text: item }, { text, marked: at === 0 && Boolean(edited) }])
+  const note =
+    'The project file keeps this run with its inputs. The same inputs and seed give the same digits in this version.'
+  writer.section('Record')
+  writer.tables([{ title: 'What reproduces this result', columns: words('Item', 'Value'), rows, note }])
+}
+
+export function writeCase(writer: Writer, subject: Subject): void {
+  writeConclusion(writer, subject)
+  writer.section('Notes')
+  writer.paragraphs(subject.definition.notes?.split(/\n\s*\n/) ?? [])
+  writeInputs(writer, subject)
+  if (subject.run) writeResults(writer, subject, subject.run.result)
+  writeModel(writer, subject)
+  writeRecord(writer, subject)
+}

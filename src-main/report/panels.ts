@@ -1,0 +1,86 @@
+import type { Content, CustomTableLayout, TableCell } from 'pdfmake/interfaces.d.ts'
+import type { Highlight } from '../../src-shared/presentation/headline.ts'
+import { widthOf } from './fonts.ts'
+import { COLOURS, FONT_SIZE, settable } from './style.ts'
+import type { Block } from './table.ts'
+
+function padded(across: number, down: number): CustomTableLayout {
+  return { paddingLeft: () => across, paddingRight: () => across, paddingTop: () => down, paddingBottom: () => down }
+}
+
+function label(text: string): Content {
+  return { text: settable(text), fontSize: FONT_SIZE.small, color: COLOURS.muted }
+}
+
+export function heightOfText(text: string, width: number): number {
+  const lines = text.split('\n').map((line) => Math.ceil((1.1 * widthOf(line, FONT_SIZE.body) + 1) / width))
+  return 13 * lines.reduce((total, count) => total + count, 0)
+}
+
+/** The head of the first page: what the document is, its title, and a row of boxes such as Author and Date. */
+export function titleBlock(
+  kind: string,
+  title: string,
+  rows: [name: string, value: string][][],
+  width: number,
+): Content {
+  const frame = { ...padded(6, 4), hLineWidth: () => 0.5, vLineWidth: () => 0.5 }
+  const boxes = rows.map((row, index): Content => ({
+    table: {
+      widths: row.map(() => (width - 0.5) / row.length - 12.5),
+      body: [row.map(([name, value]) => [label(name), { text: settable(value) || ' ', margin: [0, 1, 0, 0] }])],
+    },
+    layout: { ...frame, hLineColor: COLOURS.rule, vLineColor: COLOURS.rule },
+    margin: [0, index === 0 ? 0 : -0.5, 0, 0],
+  }))
+  return {
+    stack: [
+      { canvas: [{ type: 'rect', x: 0, y: 0, w: width, h: 3, color: COLOURS.accent }], margin: [0, -14, 0, 10] },
+      { text: kind.toUpperCase(), bold: true, fontSize: 8, characterSpacing: 0.9, color: COLOURS.accent },
+      {
+        text: settable(title),
+        bold: true,
+        fontSize: title.length > 90 ? FONT_SIZE.chapter : FONT_SIZE.title,
+        margin: [0, 4, 0, 11],
+      },
+      ...boxes,
+    ],
+    margin: [0, 0, 0, 6],
+  }
+}
+
+export function highlightsBlock(highlights: Highlight[], width: number): Block {
+  const gap = 6
+  const cells = highlights.map(({ label: name, value, detail = '' }): TableCell => ({
+    stack: [
+      label(name),
+      { text: settable(value), bold: true, fontSize: 15, color: COLOURS.accent, margin: [0, 2, 0, 2] },
+      label(detail),
+    ],
+    fillColor: COLOURS.accentSoft,
+  }))
+  const widths = cells.map(() => (width - gap * (cells.length - 1)) / cells.length - 16)
+  const gaps = { hLineWidth: () => 0, vLineWidth: (line: number) => (line % cells.length === 0 ? 0 : gap) }
+  const layout = { ...padded(8, 7), ...gaps, vLineColor: '#ffffff' }
+  return { content: { table: { widths, body: [cells] }, layout, margin: [0, 0, 0, 9] }, height: 80 }
+}
+
+/** Paragraphs in a tinted box that cannot be overlooked. */
+export function noticeBlock(tone: 'warning' | 'alarm', title: string, paragraphs: string[], width: number): Block {
+  const [color, fillColor] = [COLOURS[tone], COLOURS[`${tone}Soft`]]
+  const lines = paragraphs.map((text): Content => ({
+    text: settable(text),
+    fontSize: 8.6,
+    lineHeight: 1.1,
+    margin: [0, 3.5, 0, 0],
+  }))
+  const bar = { hLineWidth: () => 0, vLineWidth: (line: number) => (line === 0 ? 2.5 : 0), vLineColor: color }
+  return {
+    content: {
+      table: { widths: [width - 18.5], body: [[{ stack: [{ text: title, bold: true, color }, ...lines], fillColor }]] },
+      layout: { ...padded(8, 6), ...bar },
+      margin: [0, 2, 0, 10],
+    },
+    height: paragraphs.reduce((total, text) => total + 4 + heightOfText(text, width), 40),
+  }
+}

@@ -1,0 +1,62 @@
+import pdfmake from 'pdfmake'
+import type { Content, Node, TDocumentDefinitions } from 'pdfmake/interfaces.d.ts'
+import { FONT_FILES, widthOf } from './fonts.ts'
+import { COLOURS, FONT, FONT_SIZE, MARGIN, type Paper, settable, textWidthOn } from './style.ts'
+
+/** What the pages' margins and the file's properties say. */
+export interface Sheet {
+  paper: Paper
+  title: string
+  /** At the top right of every page but the first. */
+  mark: string
+  author: string
+  version: string
+  /** YYYY-MM-DD. The file holds no other time, so the same contents give the same bytes all day. */
+  date: string
+}
+
+pdfmake.setFonts({ [FONT]: FONT_FILES })
+// Nothing in a project can make a report fetch an address, or read any file but the fonts.
+pdfmake.setUrlAccessPolicy(() => false)
+pdfmake.setLocalAccessPolicy((path) => Object.values(FONT_FILES).includes(path))
+
+function shortened(text: string, room: number): string {
+  const signs = [...settable(text).replaceAll('\n', ' ')]
+  const fitting = Math.floor((signs.length * room) / widthOf(text, FONT_SIZE.small))
+  return fitting >= signs.length ? signs.join('') : `${signs.slice(0, fitting - 1).join('')}…`
+}
+
+function marginLine(left: string, right: string, top: number, paper: Paper): Content {
+  const width = textWidthOn(paper)
+  return {
+    columns: [
+      { text: shortened(left, 0.62 * width), width: 0.68 * width },
+      { text: shortened(right, 0.28 * width), alignment: 'right' },
+    ],
+    margin: [MARGIN.side, top, MARGIN.side, 0],
+    fontSize: FONT_SIZE.small,
+    color: COLOURS.muted,
+  }
+}
+
+/** A heading that could not be bound to what follows it must not stand at the foot of a page. */
+function isStranded({ headlineLevel, startPosition }: Node): boolean {
+  return headlineLevel !== undefined && startPosition.verticalRatio > 0.8
+}
+
+export function renderPdf(content: Content[], sheet: Sheet): Promise<Uint8Array> {
+  const { paper, title, mark, author, version, date } = sheet
+  const hasLooseHeading = content.some((block) => typeof block === 'object' && 'headlineLevel' in block)
+  const definition: TDocumentDefinitions = {
+    content,
+    pageSize: paper === 'A4' ? 'A4' : 'LETTER',
+    pageMargins: [MARGIN.side, MARGIN.top, MARGIN.side, MARGIN.bottom],
+    defaultStyle: { font: FONT, fontSize: FONT_SIZE.body, color: COLOURS.text },
+    info: { title, author, creator: `Ligament ${version}`, creationDate: new Date(date) },
+    language: 'en-GB',
+    header: (page) => (page === 1 ? null : marginLine(title, mark, 32, paper)),
+    footer: (page, pages) => marginLine(`Ligament ${version}  ·  ${date}`, `Page ${page} of ${pages}`, 20, paper),
+    ...(hasLooseHeading && { pageBreakBefore: isStranded }),
+  }
+  return pdfmake.createPdf(definition).getBuffer()
+}

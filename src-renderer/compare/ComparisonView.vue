@@ -1,0 +1,74 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { chartHeight } from '../../src-shared/charts/option.ts'
+import { comparisonConclusion } from '../../src-shared/comparison/conclusion.ts'
+import { comparisonFigures } from '../../src-shared/comparison/figures.ts'
+import { labelOf, type Subject } from '../../src-shared/comparison/subject.ts'
+import { comparisonTable } from '../../src-shared/comparison/table.ts'
+import type { Chart } from '../../src-shared/figure.ts'
+import FigureView from '../common/FigureView.vue'
+import TableView from '../common/TableView.vue'
+import { useApplication } from '../stores/application.ts'
+
+const { subjects, baseline } = defineProps<{ subjects: Subject[]; baseline: number }>()
+
+const application = useApplication()
+const conclusion = computed(() => comparisonConclusion(subjects, subjects.map(labelOf)))
+const table = computed(() => comparisonTable(subjects, baseline, application.units))
+const figures = computed(() => comparisonFigures(subjects, application.units))
+const warnings = computed(() =>
+  subjects.flatMap(
+    (subject, at) => subject.run?.result.warnings.map(({ message }) => [labelOf(subject, at), message]) ?? [],
+  ),
+)
+
+const NARROWEST_CHART = 440
+const heightOf = (figure: Chart): number =>
+  Math.max(280, chartHeight(figure, { system: application.units, theme: 'light', width: NARROWEST_CHART }))
+</script>
+
+<template>
+  <div class="stack view">
+    <p class="conclusion">{{ conclusion.join(' ') }}</p>
+    <details v-if="warnings.length > 0" class="note warning">
+      <summary>Warnings ({{ warnings.length }})</summary>
+      <p v-for="([label, message], at) in warnings" :key="at">
+        <strong>{{ label }}.</strong> {{ message }}
+      </p>
+    </details>
+    <TableView :table="table" />
+    <div
+      class="charts"
+      :style="{ gridTemplateColumns: `repeat(auto-fill, minmax(min(100%, ${NARROWEST_CHART}px), 1fr))` }"
+    >
+      <FigureView v-for="figure in figures" :key="figure.id" :figure="figure" :height="heightOf(figure)" />
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.view {
+  gap: 14px;
+}
+
+.conclusion {
+  overflow-wrap: anywhere;
+}
+
+details {
+  white-space: normal;
+}
+
+details p {
+  margin-top: 4px;
+}
+
+summary {
+  cursor: pointer;
+}
+
+.charts {
+  display: grid;
+  gap: 20px 28px;
+}
+</style>

@@ -1,0 +1,132 @@
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef, watch } from 'vue'
+import type { Comparison, StoredComparison } from '../../src-shared/api/comparisons.ts'
+import type { RunSummary } from '../../src-shared/api/runs.ts'
+import type { Subject } from '../../src-shared/comparison/subject.ts'
+import { call } from '../backend/call.ts'
+import { useNotices } from '../stores/notices.ts'
+import { useProject } from '../stores/project.ts'
+import { useSaving } from '../stores/saving.ts'
+
+export type Column = Comparison['columns'][number]
+
+/** The comparison on screen. It has an id once it is saved, and may have fewer than two columns while it is made. */
+type Working = Comparison & { id?: number }
+
+const BLANK: Working = { name: 'Comparison', columns: [], baseline: 0 }
+
+/** Keeps the baseline on its column; if that goes, the first takes over. */
+function keeping(working: Working, isKept: (column: Column, position: number) => boolean): Working {
+  const columns = working.columns.filter(isKept)
+  return { ...working, columns, baseline: Math.max(0, columns.indexOf(working.columns[working.baseline])) }
+}
+
+export const useComparison = defineStore('comparison', () => {
+  const project = useProject()
+  const working = shallowRef(BLANK)
+  const saved = shallowRef<StoredComparison[]>([])
+  /** Each compared case's runs, the newest first. */
+  const histories = shallowRef(new Map<number, RunSummary[]>())
+  /** The last that was read. It lags `working` by a moment, so it carries its own baseline. */
+  const shown = shallowRef<{ subjects: Subject[]; baseline: number }>()
+  const isLoading = ref(false)
+  let newestLoad = 0
+  let writing = Promise.resolve()
+
+  /** As the backend takes it; undefined until there are two columns. */
+  const complete = computed((): Comparison | undefined => {
+    const { name, columns, baseline } = working.value
+    return columns.length < 2 ? undefined : { name, columns, baseline }
+  })
+
+  /** Reads what the columns stand for now. One whose case or run has left the project is dropped. */
+  async function load(): Promise<void> {
+    const turn = ++newestLoad
+    isLoading.value = true
+    try {
+      await useSaving().flush()
+      const ids = [...new Set(working.value.columns.map(({ caseId }) => caseId))].filter(project.summaryOf)
+      const lists = await Promise.all(ids.map((caseId) => call('runs.list', { caseId })))
+      if (turn !== newestLoad) return
+      histories.value = new Map(ids.map((caseId, at) => [caseId, lists[at]]))
+      const exists = ({ caseId, runId }: Column): boolean =>
+        histories.value.has(caseId) &&
+        (runId === undefined || histories.value.get(caseId)?.some(({ id }) => id === runId) === true)
+      if (!working.value.columns.every(exists)) working.value = keeping(working.value, exists)
+      const { columns, baseline } = working.value
+      const subjects = columns.length < 2 ? undefined : await call('comparisons.subjects', { columns })
+      if (turn === newestLoad) shown.value = subjects && { subjects, baseline }
+    } catch (error) {
+      // Numbers left on screen would stand under the wrong names.
+      if (turn === newestLoad) shown.value = undefined
+      throw error
+    } finally {
+      if (turn === newestLoad) isLoading.value = false
+    }
+  }
+
+  async function listSaved(): Promise<void> {
+    saved.value = await call('comparisons.list')
+  }
+
+  async function write(): Promise<void> {
+    const before = working.value
+    if (!complete.value) return
+    const { id } = await call('comparisons.save', { id: before.id, comparison: complete.value })
+    if (working.value === before) working.value = { ...before, id }
+    await listSaved()
+  }
+
+  /** One write at a time, so that a double click cannot save a new comparison twice. */
+  function save(): Promise<void> {
+    return (writing = writing.then(() => useNotices().guard(write)))
+  }
+
+  /** A comparison that has been saved once keeps itself saved. */
+  async function change(changes: Partial<Comparison>): Promise<void> {
+    working.value = { ...working.value, ...changes }
+    await Promise.all([load(), working.value.id !== undefined && !project.readOnly && save()])
+  }
+
+  function removeColumn(position: number): Promise<void> {
+    return change(keeping(working.value, (_, at) => at !== position))
+  }
+
+  async function open(comparison: Partial<Working>): Promise<void> {
+    working.value = { ...BLANK, ...comparison }
+    await load()
+  }
+
+  async function remove(): Promise<void> {
+    const { id, ...deleted } = working.value
+    if (id === undefined) return
+    await call('comparisons.delete', { id })
+    await Promise.all([listSaved(), open({})])
+    useNotices().tell(`“${deleted.name}” was deleted.`, { label: 'Undo', act: () => open(deleted).then(save) })
+  }
+
+  watch(
+    () => project.project?.path,
+    () => {
+      ;[working.value, saved.value, shown.value] = [BLANK, [], undefined]
+      newestLoad++
+    },
+    { flush: 'sync' },
+  )
+
+  return {
+    working,
+    saved,
+    histories,
+    shown,
+    isLoading,
+    complete,
+    load,
+    listSaved,
+    save,
+    change,
+    removeColumn,
+    open,
+    remove,
+  }
+})

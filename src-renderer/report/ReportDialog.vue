@@ -1,0 +1,160 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue'
+import type { Settings } from '../../src-shared/api/application.ts'
+import type { ReportScope } from '../../src-shared/api/reports.ts'
+import { MOST_COMPARED } from '../../src-shared/comparison/subject.ts'
+import { counted } from '../../src-shared/presentation/words.ts'
+import { call } from '../backend/call.ts'
+import BaseDialog from '../common/BaseDialog.vue'
+import { saveFile } from '../common/files.ts'
+import { textOf } from '../common/typing.ts'
+import { useComparison } from '../compare/store.ts'
+import DetailsFields from '../project/DetailsFields.vue'
+import { useApplication } from '../stores/application.ts'
+import { useDraft } from '../stores/draft.ts'
+import { useNavigation } from '../stores/navigation.ts'
+import { useNotices } from '../stores/notices.ts'
+import { useProject } from '../stores/project.ts'
+import { useRuns } from '../stores/runs.ts'
+import { useSaving } from '../stores/saving.ts'
+
+const emit = defineEmits<{ close: [] }>()
+const [application, project, runs, comparison] = [useApplication(), useProject(), useRuns(), useComparison()]
+const [{ page }, { id: selected }] = [useNavigation(), useDraft()]
+
+const onScreen = page === 'compare' ? comparison.complete : undefined
+const kind = ref<ReportScope['kind']>(onScreen ? 'comparison' : selected === null ? 'project' : 'cases')
+const chosen = ref(selected === null ? [] : [selected])
+const units = ref(application.units)
+const isWriting = ref(false)
+
+const scope = computed((): ReportScope => {
+  if (kind.value === 'comparison' && onScreen) return { kind: 'comparison', comparison: onScreen }
+  const caseIds = project.cases.map(({ id }) => id).filter((id) => chosen.value.includes(id))
+  return kind.value === 'cases' ? { kind: 'cases', caseIds } : { kind: 'project' }
+})
+
+/** The cases whose latest runs the report will show. */
+const covered = computed(() =>
+  project.cases.filter(({ id }) => {
+    if (kind.value === 'comparison') return onScreen?.columns.some(({ caseId, runId }) => caseId === id && !runId)
+    return kind.value === 'project' || chosen.value.includes(id)
+  }),
+)
+const outdated = computed(() => covered.value.filter(({ stale, latest }) => stale || !latest))
+const isRunning = computed(() => covered.value.some(({ id }) => runs.progress[id]))
+const isEmpty = computed(() => kind.value !== 'comparison' && covered.value.length === 0)
+
+async function runOutdated(): Promise<void> {
+  await Promise.all(outdated.value.map(({ id }) => runs.start(id)))
+}
+
+async function write(): Promise<void> {
+  isWriting.value = true
+  try {
+    await useSaving().finish()
+    const { paper } = application.settings
+    const file = await call('reports.create', { scope: scope.value, units: units.value, paper })
+    saveFile(file)
+    emit('close')
+    useNotices().tell(`The report is ready: ${file.name}`)
+  } finally {
+    isWriting.value = false
+  }
+}
+</script>
+
+<template>
+  <BaseDialog title="Report" :width="780" @close="emit('close')">
+    <div class="halves">
+      <fieldset class="stack">
+        <legend class="overline">What it covers</legend>
+        <label v-if="onScreen" class="row">
+          <input v-model="kind" type="radio" name="scope" value="comparison" />
+          <span class="clip">The comparison “{{ onScreen.name }}”</span>
+        </label>
+        <label class="row">
+          <input v-model="kind" type="radio" name="scope" value="project" />The whole project, with its saved
+          comparisons
+        </label>
+        <label class="row"><input v-model="kind" type="radio" name="scope" value="cases" />These cases</label>
+        <fieldset class="cases" aria-label="Cases to report" :disabled="kind !== 'cases'">
+          <label v-for="{ id, name, stale, latest } in project.cases" :key="id" class="row">
+            <input v-model="chosen" type="checkbox" :value="id" />
+            <span class="grow clip">{{ name }}</span>
+            <span v-if="stale || !latest" class="badge warning">{{ latest ? 'Stale' : 'Not solved' }}</span>
+          </label>
+        </fieldset>
+        <p class="muted small">Two to {{ MOST_COMPARED }} cases are also compared, with the first as the baseline.</p>
+        <div class="row">
+          <label class="field grow">
+            <span>Units</span>
+            <select v-model="units">
+              <option value="SI">SI</option>
+              <option value="US">US customary</option>
+            </select>
+          </label>
+          <label class="field grow">
+            <span>Paper</span>
+            <select
+              :value="application.settings.paper"
+              @change="application.changeSettings({ paper: textOf($event) as Settings['paper'] })"
+            >
+              <option>A4</option>
+              <option>Letter</option>
+            </select>
+          </label>
+        </div>
+      </fieldset>
+      <div class="stack">
+        <h3 class="overline">Title block</h3>
+        <DetailsFields />
+      </div>
+    </div>
+    <div v-if="outdated.length > 0" class="note warning row" role="status">
+      <span class="grow">{{ counted(outdated.length, 'case') }} with no current result: the report will say so.</span>
+      <button :disabled="isRunning || Boolean(project.readOnly)" @click="runOutdated">
+        {{ isRunning ? 'Running…' : 'Run first' }}
+      </button>
+    </div>
+    <template v-for="{ id, name } in outdated" :key="id">
+      <p v-if="runs.failures[id]" class="note error" role="alert">{{ name }}: {{ runs.failures[id]?.message }}</p>
+    </template>
+    <template #actions>
+      <button @click="emit('close')">Cancel</button>
+      <button class="primary" :disabled="isWriting || isEmpty" @click="write">
+        {{ isWriting ? 'Writing…' : 'Save PDF' }}
+      </button>
+    </template>
+  </BaseDialog>
+</template>
+
+<style scoped>
+.halves {
+  display: grid;
+  grid-template-columns: minmax(0, 6fr) minmax(0, 5fr);
+  gap: 24px;
+}
+
+legend {
+  margin-bottom: 10px;
+  padding: 0;
+}
+
+.cases {
+  flex: 1 1 120px;
+  margin-left: 22px;
+  padding: 4px 8px;
+  overflow: auto;
+  border: 1px solid var(--line);
+  border-radius: var(--radius);
+}
+
+.cases:disabled {
+  color: var(--text-muted);
+}
+
+.cases label {
+  height: 24px;
+}
+</style>

@@ -1,0 +1,137 @@
+import { describe, expect, it } from 'vitest'
+import { comparisonConclusion } from '../../src-shared/comparison/conclusion.ts'
+import { comparisonFigures } from '../../src-shared/comparison/figures.ts'
+import { comparisonTable, editsTable } from '../../src-shared/comparison/table.ts'
+import {
+  CASE,
+  estimate,
+  J,
+  MODEL,
+  NONE_SEEN,
+  rowTexts,
+  sampleResult,
+  subject,
+  sweptResult,
+} from '../presentation/samples.ts'
+
+const withInputs = (inputs) => ({ ...CASE, inputs: { ...CASE.inputs, ...inputs } })
+const at = (name, probability) => subject(name, sampleResult({ probability }))
+const conclusion = (...subjects) =>
+  comparisonConclusion(
+    subjects,
+    subjects.map(({ name }) => name),
+  ).join(' ')
+
+function differing(table) {
+  const labels = table.rows.map(([{ text }]) => text)
+  return labels.slice(1, Math.max(1, labels.indexOf('Results')))
+}
+
+describe('the table', () => {
+  it('puts the inputs that differ first, marked against the baseline', () => {
+    const thin = subject('Thin', sampleResult(), { definition: withInputs({ thickness: 20 }) })
+    const table = comparisonTable([subject('One'), thin, subject('Same')], 1, 'SI')
+    expect(differing(table)).toEqual(['Wall thickness (mm)'])
+    expect(table.rows[1].slice(1).map(({ text, marked }) => [text, marked])).toEqual([
+      ['25.4', true],
+      ['20', false],
+      ['25.4', true],
+    ])
+    expect(table.columns[2].heading).toBe('B: Thin (baseline)')
+  })
+
+  it('sees through units and defaults, but not past a change of scatter', () => {
+    const same = {
+      thickness: { value: 1, unit: 'in' },
+      offset: 0,
+      modulus: { distribution: 'normal', mean: 2e5, cov: 0.05 },
+    }
+    const beside = (inputs) =>
+      differing(comparisonTable([subject('One'), subject('Two', null, { definition: withInputs(inputs) })], 0, 'US'))
+    expect(beside(same)).toEqual([])
+    expect(beside({ moment: { distribution: 'normal', mean: 1000, sd: 101 } })).toEqual(['Bending moment (kip·in)'])
+  })
+
+  it('gives ratios to the baseline, and a bound where either is one', () => {
+    const subjects = [at('A', estimate(1e-3)), at('B', estimate(4e-3)), at('C', NONE_SEEN), subject('D', null)]
+    const ratios = (baseline) => rowTexts(comparisonTable(subjects, baseline, 'SI'), 'Probability over the baseline')
+    expect(ratios(0)).toEqual(['1.00', '4.00', '< 0.0030', '–'])
+    expect(ratios(2)).toEqual(['> 330', '> 1,300', '–', '–'])
+  })
+
+  it('takes the ratio of safety factors only at the same reliability', () => {
+    const other = subject(
+      'Two',
+      sampleResult({ safety: [{ reliability: 0.9999, allowableLoad: 600, criticalLoad: 1800, factor: 3 }] }),
+    )
+    const table = comparisonTable([subject('One'), other], 0, 'SI')
+    expect(rowTexts(table, 'Factor over the baseline, 99.99 %')).toEqual(['1.00', '1.50'])
+    expect(rowTexts(table, 'Factor over the baseline, 99 %')).toEqual(['1.00', '–'])
+  })
+
+  it('keeps apart inputs of different models that share only a name', () => {
+    const model = { ...MODEL, title: 'Other', inputs: [{ ...MODEL.inputs[2], label: 'Pressure', dimension: 'stress' }] }
+    const other = subject('Two', null, { model, definition: { model: 'other', inputs: { moment: 5 } } })
+    const table = comparisonTable([subject('One'), other], 0, 'SI')
+    expect(rowTexts(table, 'Model')).toEqual(['Sample pipe', 'Other'])
+    expect(rowTexts(table, 'Pressure (MPa)')).toEqual(['–', '5'])
+    expect(rowTexts(table, 'Bending moment (kN·m)')?.[1]).toBe('–')
+  })
+
+  it('marks a stale column, shows the inputs that it was solved for, and can list the edits', () => {
+    const stale = subject('Two', sampleResult(), { edited: withInputs({ thickness: 20 }) })
+    const table = comparisonTable([subject('One'), stale, subject('Old', sampleResult(), { pinned: true })], 0, 'SI')
+    expect(rowTexts(table, 'State')).toEqual(['Current', 'Stale', 'Run of 2026-03-09 14:05 UTC'])
+    expect(rowTexts(table, 'Wall thickness (mm)')).toEqual(['25.4', '25.4', '25.4'])
+    expect(editsTable(stale, 'SI').rows.map((row) => row.map(({ text }) => text))).toEqual([
+      ['Wall thickness (mm)', '25.4', '20'],
+    ])
+  })
+})
+
+describe('the charts', () => {
+  it("overlay what the cases share, each in its column's colour", () => {
+    const legend = { ...sampleResult().legend, responses: [{ ...J, dimension: 'stress' }] }
+    const subjects = [
+      subject('Other', sampleResult({ legend })),
+      subject('One', sweptResult()),
+      subject('Two', sweptResult()),
+    ]
+    const charts = comparisonFigures(subjects, 'SI')
+    expect(charts.map(({ id }) => id)).toEqual([
+      'probability',
+      'probability.moment',
+      'density.J',
+      'exceedance.J',
+      'importance',
+    ])
+    for (const { series } of charts.slice(1, 4)) {
+      expect([...new Set(series.map(({ name, colour }) => `${colour} ${name}`))]).toEqual(['1 B: One', '2 C: Two'])
+    }
+    expect(charts[4].series.map(({ y }) => y)).toEqual(Array(3).fill([80, 20]))
+  })
+})
+
+describe('the conclusion', () => {
+  it('names the highest and the lowest', () => {
+    expect(conclusion(at('A', estimate(1e-3)), at('B', estimate(4e-3)))).toMatch(
+      /highest.*“B”.*lowest.*“A”.*4\.0 times/,
+    )
+  })
+
+  it('does not rank cases whose intervals overlap', () => {
+    expect(conclusion(at('A', estimate(1e-3)), at('B', estimate(1.1e-3)))).toMatch(/^The cases cannot be told apart/)
+    expect(conclusion(at('A', estimate(1e-7)), at('B', NONE_SEEN))).toMatch(/^The cases cannot be told apart/)
+  })
+
+  it('does not take a bound for the lowest probability', () => {
+    expect(conclusion(at('A', estimate(1e-7)), at('B', estimate(1e-9)), at('C', NONE_SEEN))).toContain(
+      'may be higher still for “C”',
+    )
+  })
+
+  it('names what is stale or unsolved', () => {
+    const text = conclusion(subject('A', sampleResult(), { edited: CASE }), subject('B', null))
+    expect(text).toMatch(/Stale.*“A”\. Not solved: “B”\./)
+  })
+})

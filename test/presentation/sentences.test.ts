@@ -1,0 +1,86 @@
+import { describe, expect, it } from 'vitest'
+import { conclusionOf, highlightsOf } from '../../src-shared/presentation/headline.ts'
+import { headlineText, probabilityText } from '../../src-shared/presentation/probability.ts'
+import { summaryText } from '../../src-shared/presentation/summary.ts'
+import { plainSymbol, symbolParts } from '../../src-shared/presentation/symbols.ts'
+import { CASE, estimate, NONE_SEEN, sampleResult, sweptResult } from './samples.ts'
+
+const conclusion = (more = {}, system = 'SI') => conclusionOf(sampleResult(more), system).join(' ')
+
+describe('the conclusion', () => {
+  it('gives the probability with its interval, what drives it and the load for the strictest target', () => {
+    expect(conclusionOf(sampleResult(), 'SI')).toEqual([
+      'The probability of crack initiation is 1.00 × 10⁻³, about 1 in 1,000 (95 % interval 9.00 × 10⁻⁴ to 1.10 × 10⁻³).',
+      "The risk comes mostly from the scatter in bending moment (80 %) and Young's modulus (20 %).",
+      'For a reliability of 99.99 %, the allowable mean bending moment is 900 kN·m, which is a safety factor of 2.00. ' +
+        'The applied 1,000 kN·m does not meet this target.',
+    ])
+  })
+
+  it('converts to US units', () => {
+    // 1 kN·m is 8.850746 kip·in (NIST SP 811).
+    expect(conclusion({}, 'US')).toContain('is 7,970 kip·in')
+  })
+
+  it('judges the target by the probability, whichever way the load acts', () => {
+    expect(conclusion({ probability: estimate(1e-5) })).toContain('kN·m meets this target')
+    expect(conclusion({ probability: NONE_SEEN })).toContain('kN·m meets this target')
+    expect(conclusion({ probability: estimate(0.95e-4) })).toContain('too near')
+  })
+
+  it('says when a probability is an approximation', () => {
+    const probability = estimate(1e-3, { method: 'form', interval: undefined })
+    expect(conclusion({ probability })).toContain('(FORM, not checked by sampling)')
+  })
+
+  it('says when no load meets the target, and how many warnings there are', () => {
+    const safety = [{ reliability: 0.99, allowableLoad: null, criticalLoad: 1800, factor: null }]
+    const text = conclusion({ safety, warnings: [{ code: 'a', message: 'A.' }] })
+    expect(text).toContain('No mean bending moment was found that gives a reliability of 99 %.')
+    expect(text).toContain('1 warning qualifies this result.')
+  })
+
+  it('gives the responses where there is no probability', () => {
+    const more = { method: 'mean', probability: undefined, safety: undefined }
+    expect(conclusion(more)).toMatch(/J-integral is 100 kJ\/m². There is no probability/)
+    expect(highlightsOf(sampleResult(more), 'SI')).toMatchObject([{ label: 'J-integral', value: '100 kJ/m²' }])
+  })
+})
+
+describe('an estimate with no failure seen', () => {
+  it('reads as an upper bound everywhere, never as zero', () => {
+    const result = sampleResult({ probability: NONE_SEEN })
+    expect(highlightsOf(result, 'SI')[0]).toMatchObject({ value: '< 3.0 × 10⁻⁶', detail: 'Upper bound: no sample failed' })
+    expect(conclusionOf(result, 'SI')[0]).toMatch(/^None of 1,000,000 samples failed.* below 3.0 × 10⁻⁶/)
+    expect(headlineText({ ...NONE_SEEN, warnings: 0 })).toBe('Pf < 3.0 × 10⁻⁶')
+    expect(conclusionOf(sweptResult(), 'SI').at(-1)).toContain('from < 3.0 × 10⁻⁶ to 1.50 × 10⁻³')
+  })
+
+  it('has a counterpart where every sample failed', () => {
+    expect(probabilityText({ pf: 1, interval: [0.997, 1] })).toBe('> 0.997')
+  })
+})
+
+describe('the summary for a terminal', () => {
+  it('holds the conclusion, every warning and the tables, and no control character from a name', () => {
+    const result = sampleResult({ warnings: [{ code: 'a', message: 'n is above 10.' }] })
+    const text = summaryText({ ...CASE, name: 'Weld\u001b[2J 14' }, result, 'SI')
+    expect(text).toMatch(/^Weld \[2J 14\nSample pipe\n\nThe probability/)
+    expect(text).toContain('Warning: n is above 10.')
+    expect(text).toMatch(/99\.99 % +900 +1,800 +2\.00/)
+  })
+})
+
+describe('symbols', () => {
+  it('end a subscript at a space or an operator', () => {
+    expect(symbolParts('R_m/t').map(({ text, subscript }) => (subscript ? `[${text}]` : text))).toEqual([
+      'R',
+      '[m]',
+      '/t',
+    ])
+  })
+
+  it('use Unicode subscripts only where every letter has one', () => {
+    expect(['R_m', 'σ_0', 'J_AB'].map(plainSymbol)).toEqual(['Rₘ', 'σ₀', 'JAB'])
+  })
+})
