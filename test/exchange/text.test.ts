@@ -42,7 +42,7 @@ test('a named code page is used', () => {
 })
 
 test('what is not text is refused with its cause', () => {
-  expect(() => decodeText(Uint8Array.of(0x89, 0x50, 0, 0, 0, 0x0d, 0x49))).toThrow(/binary/)
+  expect(() => decodeText(Buffer.from('\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\0\x10', 'latin1'))).toThrow(/binary/)
   expect(() => decodeText(Uint8Array.of(0xff, 0xfe, 0x41, 0, 0x42))).toThrow(/UTF-16LE.*cut short/)
   expect(() => decodeText(Uint8Array.of(0x41), 'klingon')).toThrow(/klingon cannot be read/)
 })

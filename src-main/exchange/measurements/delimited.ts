@@ -55,7 +55,7 @@ function separatorAmongNumbers(numbers: string[], header: string | undefined): S
 
 /** Lines such as `CT-1 112,5` have a space between columns and a decimal comma, or a comma after a name of two words. */
 function commaOrSpace(sample: string[]): Separator {
-  const doubtful = sample.filter((line) => /^[^,]*\S +-?\d+,\d+(\s|$)/.test(line))
+  const doubtful = sample.filter((line) => /[^\s,] +-?\d+,\d+(\s|$)|^\s*-?\d+,\d+ +-?\d/.test(line))
   if (doubtful.length < sample.length / 2) return 'comma'
   const header = sample.slice(0, sample.indexOf(doubtful[0])).findLast((line) => !splitAtSpaces(line).some(isNumber))
   if (header !== undefined) return splitsHeader(header, 'comma') ? 'comma' : 'space'
