@@ -1,38 +1,16 @@
 <script setup lang="ts">
-import type { ProjectDetails } from '../../src-shared/api/project.ts'
-import { LIMITS } from '../../src-shared/limits.ts'
 import BaseDialog from '../common/BaseDialog.vue'
-import { textOf } from '../common/typing.ts'
 import { useProject } from '../stores/project.ts'
-
-const LINES = { title: 'Title', author: 'Author', checker: 'Checker', revision: 'Revision' } as const
+import DetailsFields from './DetailsFields.vue'
 
 defineEmits<{ close: [] }>()
 const store = useProject()
-
-async function change(field: keyof ProjectDetails, event: Event): Promise<void> {
-  if (store.project) await store.saveDetails({ ...store.project.details, [field]: textOf(event) })
-}
 </script>
 
 <template>
   <BaseDialog v-if="store.project" title="Project details" @close="$emit('close')">
     <p class="muted">These fill the title block of the report.</p>
-    <fieldset class="stack" :disabled="Boolean(store.readOnly)">
-      <label v-for="(label, field) in LINES" :key="field" class="field">
-        <span>{{ label }}</span>
-        <input :value="store.project.details[field]" :maxlength="LIMITS.nameLength" @input="change(field, $event)" />
-      </label>
-      <label class="field">
-        <span>Notes</span>
-        <textarea
-          rows="5"
-          :value="store.project.details.notes"
-          :maxlength="LIMITS.notesLength"
-          @input="change('notes', $event)"
-        />
-      </label>
-    </fieldset>
+    <DetailsFields />
     <p class="muted small path">Saved as you type in {{ store.project.path }}</p>
     <template #actions><button class="primary" @click="$emit('close')">Done</button></template>
   </BaseDialog>
