@@ -20,7 +20,7 @@ export function convert(value: number, from: Unit, to: Unit): number {
   // 32 °F is 0 °C, not 3.6e-15.
   if (from.offset !== to.offset && Math.abs(converted) < 1e-9) return 0
   // A change between decimal multiples loses no digit.
-  return tidy(converted, Math.abs(tidy(converted, 9) / converted - 1) < 1e-14 ? 9 : 6)
+  return tidy(converted, Number.isInteger(tidy(Math.log10(from.factor / to.factor))) ? 12 : 6)
 }
 
 /** The same physical input, written in another unit. A formula is in base units whatever is asked. */

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { type Component, defineAsyncComponent, h, ref, watchEffect } from 'vue'
+import { type Component, defineAsyncComponent, ref, watchEffect } from 'vue'
 import { refusal, toFailure } from '../../src-shared/errors.ts'
 import NewCaseDialog from '../cases/NewCaseDialog.vue'
 import EmptyState from '../common/EmptyState.vue'
@@ -18,20 +18,17 @@ import ShortcutsDialog from './ShortcutsDialog.vue'
 import SideBar from './SideBar.vue'
 import StatusBanner from './StatusBanner.vue'
 
-const LOADERS = import.meta.glob<Component>(['../compare/ComparePage.vue', '../data/DataPage.vue', '../report/*.vue'])
-const lazy = (path: string): Component => (LOADERS[path] ? defineAsyncComponent(LOADERS[path]) : () => h('div'))
-
 const PAGES: Record<Page, Component> = {
   welcome: WelcomePage,
   case: CasePage,
-  compare: lazy('../compare/ComparePage.vue'),
-  data: lazy('../data/DataPage.vue'),
-  verification: lazy('../report/VerificationPage.vue'),
+  compare: defineAsyncComponent(() => import('../compare/ComparePage.vue')),
+  data: defineAsyncComponent(() => import('../data/DataPage.vue')),
+  verification: defineAsyncComponent(() => import('../report/VerificationPage.vue')),
 }
 const DIALOGS: Record<Dialog, Component> = {
   'new-case': NewCaseDialog,
   details: DetailsDialog,
-  report: lazy('../report/ReportDialog.vue'),
+  report: defineAsyncComponent(() => import('../report/ReportDialog.vue')),
   help: defineAsyncComponent(() => import('../help/HelpDialog.vue')),
   shortcuts: ShortcutsDialog,
 }
