@@ -1,0 +1,188 @@
+import { DEFAULT_SEED, type Method } from '../../../src-shared/case.ts'
+import { noAnswer } from '../../../src-shared/errors.ts'
+import { formatCount, formatNumber, formatPercent } from '../../../src-shared/numbers.ts'
+import type { Warning } from '../../../src-shared/result.ts'
+import { RandomStream } from '../numerics/random.ts'
+import { clamp, dot, range, sum } from '../numerics/sequences.ts'
+import { normalCdf } from '../probability/normal.ts'
+import { automatic } from './auto.ts'
+import { type Decomposition, gridSize } from './decomposition.ts'
+import { searchDesignPoint } from './design-point.ts'
+import { moved, withLength } from './geometry.ts'
+import {
+  type DesignPoint,
+  type Estimate,
+  type FailingPoint,
+  fails,
+  type LimitState,
+  marginAt,
+  marginsAt,
+  type Point,
+} from './limit-state.ts'
+import { STREAMS } from './sampling/block.ts'
+import { student95 } from './sampling/intervals.ts'
+import { buildPatch, FIVE_POINTS, leanGrid, type Responder, walkToDesignPoints } from './surrogate.ts'
+
+const CHECKS = 12
+/** Half-widths of the correction's 95 % interval: good enough, worth a warning, and no answer. */
+const [GOOD, POOR, HOPELESS] = [0.04, 0.15, 0.7]
+/** The most further points that a finer grid may cost. */
+const REFINEMENT_POINTS = 200
+
+/** A point of the surrogate's limit state, with the direction towards failure and the margin's slope along it. */
+interface Probe {
+  u: Point
+  alpha: Point
+  slope: number
+}
+
+interface Correction {
+  factor: number
+  /** Relative half-width, 95 %. */
+  doubt: number
+  checks: number
+  undefinedCount: number
+}
+
+/** Systematic resampling, so that each pick stands for the same share of the probability. */
+function pickFailures(failures: FailingPoint[], count: number, random: RandomStream): Point[] {
+  const step = sum(failures.map(({ weight }) => weight)) / count
+  let [row, passed] = [0, failures[0].weight]
+  const start = random.uniform()
+  return range(count).map((i) => {
+    while (passed < (i + start) * step && row < failures.length - 1) passed += failures[++row].weight
+    return failures[row].u
+  })
+}
+
+/** Slides a failing point back to the limit state by Newton's method; undefined where the margin does not allow it. */
+async function probeFrom(surrogate: LimitState, failure: Point, points: DesignPoint[]): Promise<Probe | undefined> {
+  const behind = ({ alpha, beta }: DesignPoint): number => dot(alpha, failure) - beta
+  const alpha = points.toSorted((a, b) => behind(b) - behind(a))[0]?.alpha ?? withLength(failure, 1)
+  let u = failure
+  for (let step = 0; step < 20; step++) {
+    const [g, inner, outer] = await marginsAt(surrogate, [u, moved(u, alpha, -0.05), moved(u, alpha, 0.05)])
+    const slope = (inner - outer) / 0.1
+    if (Math.abs(g) < 1e-4 * slope) return { u, alpha, slope }
+    u = moved(u, alpha, slope > 0 ? clamp(g / slope, -1, 1) : -0.5)
+  }
+  return undefined
+}
+
+/**
+ * The true margin at a point of the surrogate's limit state tells how far the true one lies from it along that line,
+ * and so the ratio of the two probabilities on the line. Lines picked by their probability average to the whole ratio.
+ */
+async function measureCorrection(
+  state: Responder,
+  surrogate: LimitState,
+  estimate: Estimate,
+  count: number,
+  random: RandomStream,
+): Promise<Correction> {
+  const probes: Probe[] = []
+  for (const failure of pickFailures(estimate.failures, count, random)) {
+    const probe = await probeFrom(surrogate, failure, estimate.designPoints)
+    if (probe) probes.push(probe)
+  }
+  const truth = await marginsAt(
+    state,
+    probes.map(({ u }) => u),
+  )
+  const ratios = probes.flatMap(({ u, alpha, slope }, i) => {
+    const along = dot(alpha, u)
+    return Number.isNaN(truth[i]) ? [] : [normalCdf(-along - truth[i] / slope) / normalCdf(-along)]
+  })
+  const factor = sum(ratios) / ratios.length
+  const scatter = Math.sqrt(sum(ratios.map((ratio) => (ratio / factor - 1) ** 2)) / (ratios.length - 1))
+  const doubt =
+    ratios.length < count / 2 ? Infinity : (student95(ratios.length - 1) * scatter) / Math.sqrt(ratios.length)
+  return { factor, doubt, checks: ratios.length, undefinedCount: probes.length - ratios.length }
+}
+
+async function sampleSurrogate(surrogate: LimitState, method: Method): Promise<Estimate> {
+  const estimate = await automatic(surrogate, method)
+  if (estimate.failures.length === 0) throw noFailureSeen()
+  const origin = new Float64Array(surrogate.dimension)
+  if (!fails(await marginAt(surrogate, origin))) return estimate
+  const { point } = await searchDesignPoint(surrogate, origin, true)
+  return { ...estimate, designPoints: point ? [point] : [] }
+}
+
+function noFailureSeen(): Error {
+  return noAnswer(
+    'The surrogate of this model fails nowhere, and a surrogate is no proof of safety. Use the method monte-carlo for an upper bound.',
+  )
+}
+
+function warningsOf({ factor, doubt, undefinedCount }: Correction): Warning[] {
+  const warnings: Warning[] = []
+  if (doubt > POOR || Math.abs(Math.log(factor)) > 2 * POOR) {
+    const message = `The surrogate follows the model poorly where failures occur: true evaluations changed its probability by a factor of ${formatNumber(factor)}, give or take ${formatPercent(doubt)}. Confirm the result by importance sampling.`
+    warnings.push({ code: 'poor-surrogate', message })
+  }
+  if (undefinedCount > 0) {
+    const message = `The model gave no number at ${undefinedCount} of the points that check the surrogate. They lie on the edge of failure and count as failed; a wider region of such points would not show here, but would under a sampling method.`
+    warnings.push({ code: 'undefined-samples', message })
+  }
+  return warnings
+}
+
+function corrected(state: Responder, estimate: Estimate, correction: Correction): Estimate {
+  const { factor, doubt, checks } = correction
+  if (!(doubt < HOPELESS && Math.abs(Math.log(factor)) < Math.log(4))) {
+    throw noAnswer(
+      'True evaluations contradict the surrogate where failures occur: the model is too far from smooth for it. Use the method importance or subset.',
+    )
+  }
+  const pf = Math.min(1, estimate.pf * factor)
+  const [low, high] = (estimate.interval ?? [estimate.pf, estimate.pf]).map((end) =>
+    Math.hypot(Math.log(end / estimate.pf), doubt),
+  )
+  const interval: [number, number] = [pf * Math.exp(-low), Math.min(1, pf * Math.exp(high))]
+  return {
+    ...estimate,
+    pf,
+    interval,
+    cov: Math.hypot(estimate.cov ?? 0, doubt / student95(checks - 1)),
+    method: 'decomposition',
+    account: `A second-order surrogate around the design point stood in for the model, which was evaluated ${formatCount(state.calls)} times. ${checks} of those, on the edge of failure, corrected its probability by a factor of ${factor.toFixed(3)}. Sampling and surrogate error together are within ${formatPercent(interval[1] / pf - 1)}, with 95 % confidence, unless the model also fails in some way that shows no trend near the median inputs.`,
+    undefinedSamples: correction.undefinedCount || undefined,
+    warnings: [...estimate.warnings, ...warningsOf(correction)],
+  }
+}
+
+/** The default for a costly model: a surrogate around the design point, corrected by true evaluations there. */
+export async function checkedSurrogate(
+  state: Responder,
+  method: Method,
+): Promise<{ estimate: Estimate; patches: Decomposition[] }> {
+  const seed = method.seed ?? DEFAULT_SEED
+  state.report('Walking to the design point', 0)
+  // Centres on whole numbers share their points: with each other, and with the run before a change of toughness.
+  const found = await walkToDesignPoints(state, seed, (u) => u.map((score) => Math.round(score) + 0))
+  const lean = (found.length > 0 ? found : [new Float64Array(state.drivers)]).map(leanGrid)
+  const fine = lean.map((grid) => ({ ...grid, jointNodes: FIVE_POINTS }))
+  const canRefine = (gridSize(fine[0]) - gridSize(lean[0])) * lean.length <= REFINEMENT_POINTS
+  for (let pass = 0; ; pass++) {
+    state.report('Building the surrogate', 0.3 + 0.3 * pass)
+    const patches: Decomposition[] = []
+    for (const grid of pass > 0 && canRefine ? fine : lean) patches.push(await buildPatch(state, grid, true, true))
+    const surrogate = state.over(patches)
+    const estimate = await sampleSurrogate(surrogate, method)
+    if (estimate.pf === 1) {
+      const account = `A surrogate stood in for the model, which was evaluated ${formatCount(state.calls)} times, and failed in every sample.`
+      return { estimate: { ...estimate, method: 'decomposition', account }, patches }
+    }
+    state.report('Checking the surrogate', 0.6 + 0.3 * pass)
+    const count = pass > 0 && !canRefine ? 3 * CHECKS : CHECKS
+    const correction = await measureCorrection(
+      state,
+      surrogate,
+      estimate,
+      count,
+      new RandomStream(seed, STREAMS.checks, pass),
+    )
+    if (pass > 0 || correction.doubt <= GOOD) return { estimate: corrected(state, estimate, correction), patches }
+  }
+}

@@ -1,0 +1,144 @@
+import { makeColumns, readRow } from '../numerics/columns.ts'
+import { RandomStream } from '../numerics/random.ts'
+import { dot, norm, range } from '../numerics/sequences.ts'
+import { searchDesignPoint } from './design-point.ts'
+import { axisPoints, distance, moved, normalPoint, scaled, withLength } from './geometry.ts'
+import { type DesignPoint, failingOf, fails, type LimitState, marginsAt, type Point } from './limit-state.ts'
+import { STREAMS } from './sampling/block.ts'
+
+const SAMPLES_PER_SPREAD = 2048
+const MOST_CANDIDATES = 160
+const MOST_REGIONS = 24
+/** Searches in a row that may find nothing new before the hunt ends. */
+const PATIENCE = 6
+/** A region is kept while its density is within e⁻⁹, about 1e-4, of the nearest one's. */
+const RELEVANT = 2 * 9
+
+/** Whether `u` lies in the half-space behind the design point, give or take. */
+export function isBehind(point: DesignPoint, u: Point): boolean {
+  return dot(point.alpha, u) > point.beta - 0.25
+}
+
+/** Adds the point unless it is one already known; keeps the list nearest first. Returns whether it was new. */
+export function admit(known: DesignPoint[], point: DesignPoint | undefined): boolean {
+  if (
+    !point ||
+    known.some((other) => distance(other.u, point.u) < 0.4 && Math.abs(other.beta) < Math.abs(point.beta) + 0.05)
+  )
+    return false
+  const others = known.filter((other) => distance(other.u, point.u) >= 0.4)
+  const all = [...others, point].sort((a, b) => Math.abs(a.beta) - Math.abs(b.beta))
+  known.splice(0, Infinity, ...all.filter(({ beta }) => beta ** 2 < all[0].beta ** 2 + RELEVANT))
+  return known.includes(point)
+}
+
+/**
+ * Failing points from samples of inflated scatter. Those meet a region at index β with probability about
+ * Φ(-β / spread) whatever the dimension, and wherever the gradient points.
+ */
+export async function scatterForFailures(
+  state: LimitState,
+  random: RandomStream,
+  nearest = Infinity,
+): Promise<Point[]> {
+  const found: Point[] = []
+  const u = makeColumns(state.dimension, SAMPLES_PER_SPREAD)
+  const g = new Float64Array(SAMPLES_PER_SPREAD)
+  for (const spread of [1.6, 2.5, 4, 7, 13]) {
+    if (spread > 4 && found.length >= 40 && !(nearest > spread && nearest < Infinity)) break
+    for (const column of u) {
+      random.fillNormal(column, SAMPLES_PER_SPREAD)
+      for (let i = 0; i < SAMPLES_PER_SPREAD; i++) column[i] *= spread
+    }
+    await state.evaluate(u, SAMPLES_PER_SPREAD, g)
+    for (let i = 0; i < SAMPLES_PER_SPREAD; i++) if (fails(g[i])) found.push(readRow(u, i))
+    found.push(...(await failingOf(state, axisPoints(state.dimension, 2 * spread))))
+  }
+  return found
+}
+
+export function nearestFirst(points: Point[]): Point[] {
+  return points
+    .map((u) => ({ u, size: dot(u, u) }))
+    .sort((a, b) => a.size - b.size)
+    .map(({ u }) => u)
+}
+
+/** Each failing point moved along its ray, by bisection, to where failure starts. The origin must be safe. */
+export async function pullToBoundary(state: LimitState, points: Point[], halvings = 8): Promise<Point[]> {
+  const failing = points.map(() => 1)
+  for (let width = 0.5; width >= 2 ** -halvings; width /= 2) {
+    const g = await marginsAt(
+      state,
+      points.map((u, i) => scaled(u, failing[i] - width)),
+    )
+    g.forEach((margin, i) => (failing[i] -= fails(margin) ? width : 0))
+  }
+  return points.map((u, i) => scaled(u, failing[i]))
+}
+
+/** Creeps towards the origin inside the failure region, with no gradient: for corners, jumps and undefined values. */
+async function creep(state: LimitState, start: Point, random: RandomStream): Promise<DesignPoint> {
+  let best = start
+  let stride = 0.6
+  for (let generation = 0; generation < 60 && stride > 0.01; generation++) {
+    const trials = range(24).map(() => {
+      const aside = moved(best, normalPoint(random, state.dimension), stride / Math.sqrt(state.dimension))
+      return withLength(aside, Math.max(norm(best) - 0.5 * stride * random.uniform() ** 2, 1e-3))
+    })
+    const [nearest] = nearestFirst(await failingOf(state, trials))
+    const gain = nearest ? norm(best) - norm(nearest) : 0
+    stride = Math.min(0.6, stride * (gain > 0.1 * stride ? 1.3 : 0.6))
+    best = nearest ?? best
+  }
+  return { u: best, beta: norm(best), alpha: withLength(best, 1) }
+}
+
+/** Follows a failing point to the nearest point of its region. Returns whether that region was new. */
+async function explore(state: LimitState, start: Point, known: DesignPoint[], random: RandomStream): Promise<boolean> {
+  const { point } = await searchDesignPoint(state, start, false)
+  const isNew = admit(known, point)
+  if (point && isBehind(point, start)) return isNew
+  // A gradient search can leap from one region to another, and leave the first unexplored.
+  const corner = await creep(state, start, random)
+  if (known.some((other) => isBehind(other, corner.u) && other.beta < corner.beta + 0.05)) return isNew
+  const polished = (await searchDesignPoint(state, corner.u, false)).point
+  const agrees = polished && polished.beta < corner.beta + 0.05 && isBehind(polished, corner.u)
+  return admit(known, agrees ? polished : corner) || isNew
+}
+
+/** The candidate that points furthest away from everywhere already looked at. */
+function mostRemote(candidates: Point[], seen: Point[]): Point {
+  const closeness = candidates.map((u) => Math.max(...seen.map((direction) => dot(direction, u) / norm(u))))
+  return candidates[closeness.indexOf(Math.min(...closeness))]
+}
+
+/**
+ * The nearest point of every failure region that matters, for a cheap model whose origin is safe. `hints` are failing
+ * points already seen.
+ */
+export async function findFailureRegions(state: LimitState, seed: number, hints: Point[] = []): Promise<DesignPoint[]> {
+  const random = new RandomStream(seed, STREAMS.regions)
+  const known: DesignPoint[] = []
+  admit(known, (await searchDesignPoint(state, new Float64Array(state.dimension), false)).point)
+  const isOpen = (u: Point): boolean => !known.some((point) => isBehind(point, u) && norm(u) > point.beta - 0.01)
+  let waiting = nearestFirst([...hints, ...(await scatterForFailures(state, random, known[0]?.beta))])
+  let candidates: Point[] = []
+  const tried: Point[] = []
+  for (let idle = 0; idle < PATIENCE && tried.length < 2 * MOST_REGIONS && known.length < MOST_REGIONS;) {
+    if (idle === 0) {
+      // A new region explains many candidates, which makes room for those further out.
+      waiting = waiting.filter(isOpen)
+      candidates = candidates.filter(isOpen)
+      const pulled = await pullToBoundary(state, waiting.splice(0, MOST_CANDIDATES - candidates.length))
+      candidates = nearestFirst([...candidates, ...pulled])
+    }
+    candidates = candidates.filter((u) => isOpen(u) && tried.every((direction) => dot(direction, u) < 0.97 * norm(u)))
+    if (candidates.length === 0) break
+    const start =
+      idle % 2 === 0 ? candidates[0] : mostRemote(candidates, [...tried, ...known.map(({ alpha }) => alpha)])
+    tried.push(withLength(start, 1))
+    idle = (await explore(state, start, known, random)) ? 0 : idle + 1
+  }
+  return known
+}

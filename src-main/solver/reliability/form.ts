@@ -1,0 +1,125 @@
+import { noAnswer } from '../../../src-shared/errors.ts'
+import { formatNumber } from '../../../src-shared/numbers.ts'
+import type { Warning } from '../../../src-shared/result.ts'
+import { RandomStream } from '../numerics/random.ts'
+import { dot, norm, range } from '../numerics/sequences.ts'
+import { bivariateTail, normalCdf } from '../probability/normal.ts'
+import { type Search, searchDesignPoint } from './design-point.ts'
+import { admit, isBehind, nearestFirst, pullToBoundary, scatterForFailures } from './failure-regions.ts'
+import { axis, axisPoints, moved, normalPoint, scaled, tangents, withLength } from './geometry.ts'
+import {
+  type DesignPoint,
+  type Estimate,
+  failingOf,
+  fails,
+  type LimitState,
+  marginAt,
+  type Point,
+} from './limit-state.ts'
+import { STREAMS } from './sampling/block.ts'
+
+const MOST_SEARCHES = 8
+
+export function noDesignPoint(): Error {
+  return noAnswer(
+    'No design point was found: either these inputs never fail (or always do), or the limit state has a jump or a corner where the search cannot settle. Use the method auto, which needs none.',
+  )
+}
+
+/** The same problem with safe and failed exchanged, so that a search can always start from a safe origin. */
+function reversed(state: LimitState): LimitState {
+  const evaluate: LimitState['evaluate'] = async (u, count, g) => {
+    await state.evaluate(u, count, g)
+    for (let i = 0; i < count; i++) g[i] = Number.isNaN(g[i]) ? Infinity : -g[i]
+  }
+  return Object.create(state, { evaluate: { value: evaluate } }) as LimitState
+}
+
+/** A few points that fail only if the design point is not the nearest one, or not the only one. */
+function probesAround({ u, beta, alpha }: DesignPoint, state: LimitState, random: RandomStream): Point[] {
+  const { dimension } = state
+  const radius = beta + 1
+  const nearer = tangents(alpha).flatMap((along) => [0.35, -0.35].map((turn) => moved(alpha, along, turn)))
+  const mirrored = range(dimension).map((i) => moved(alpha, axis(dimension, i), -2 * alpha[i]))
+  const scattered = range(state.cost === 'cheap' ? 12 : 0).map(() => normalPoint(random, dimension))
+  const elsewhere = [...axisPoints(dimension, 1), ...mirrored, scaled(alpha, -1), ...scattered]
+  return [
+    scaled(u, 0.6),
+    ...nearer.map((direction) => withLength(direction, 0.9995 * beta)),
+    ...elsewhere.map((direction) => withLength(direction, radius)).filter((probe) => dot(probe, alpha) < beta - 1),
+  ]
+}
+
+async function searchFromSafeOrigin(state: LimitState, seed: number): Promise<{ points: DesignPoint[] } & Search> {
+  const random = new RandomStream(seed, STREAMS.regions)
+  const { point, history } = await searchDesignPoint(state, new Float64Array(state.dimension), false)
+  const points: DesignPoint[] = []
+  let leads: Point[]
+  if (point) {
+    points.push(point)
+    leads = point.beta > 0.01 ? await failingOf(state, probesAround(point, state, random)) : []
+  } else if (state.cost === 'cheap') {
+    leads = await pullToBoundary(state, nearestFirst(await scatterForFailures(state, random)).slice(0, 100))
+  } else {
+    leads = await failingOf(state, axisPoints(state.dimension, 3))
+  }
+  const isUnexplained = (u: Point): boolean => points.every((each) => !isBehind(each, u) || norm(u) < each.beta - 1e-4)
+  const unsettled: Point[] = []
+  for (let searches = 0; searches < MOST_SEARCHES; searches++) {
+    leads = nearestFirst(leads.filter(isUnexplained))
+    const lead = leads.shift()
+    if (!lead) break
+    const next = await searchDesignPoint(state, lead, false)
+    if (!next.point) unsettled.push(lead)
+    if (!admit(points, next.point) || !next.point) continue
+    if (points[0] === next.point) history.push(...next.history)
+    leads.push(...(await failingOf(state, probesAround(next.point, state, random))))
+  }
+  // A failure nearer than the design point shows that it is not the design point.
+  if (points.length === 0 || unsettled.some((u) => norm(u) < points[0].beta - 0.05)) throw noDesignPoint()
+  // A point between two nearer ones, on a surface that bends towards the origin, is a saddle.
+  const isSaddle = (each: DesignPoint): boolean =>
+    points.some((other) => other.beta < each.beta - 1e-4 && isBehind(other, each.u))
+  return { points: points.filter((each) => !isSaddle(each)), history }
+}
+
+/**
+ * The probability of any of the half-spaces, each given its own index, by Hunter's (1976) bound: exact for two, and
+ * close for more.
+ */
+export function unionProbability(points: DesignPoint[], betas = points.map(({ beta }) => beta)): number {
+  const sign = points[0].beta < 0 ? -1 : 1
+  if (points.length === 1) return normalCdf(-betas[0])
+  const beyond = points.reduce((total, { alpha }, i) => {
+    const overlaps = range(i).map((j) => bivariateTail(sign * betas[i], sign * betas[j], dot(alpha, points[j].alpha)))
+    return total + normalCdf(-sign * betas[i]) - Math.max(0, ...overlaps)
+  }, 0)
+  return sign > 0 ? Math.min(beyond, 1) : Math.max(1 - beyond, 0)
+}
+
+function severalPoints(points: DesignPoint[]): Warning[] {
+  if (points.length === 1) return []
+  const indices = points.map(({ beta }) => formatNumber(beta)).join(', ')
+  const message = `There are ${points.length} design points, at indices ${indices}. Their probabilities are combined; there may be more, which the method auto looks for.`
+  return [{ code: 'several-design-points', message }]
+}
+
+/** The first-order reliability method. */
+export async function form(state: LimitState, seed: number): Promise<Estimate> {
+  state.report('Searching for the design point', 0)
+  const originFails = fails(await marginAt(state, new Float64Array(state.dimension)))
+  const sign = originFails ? -1 : 1
+  const found = await searchFromSafeOrigin(originFails ? reversed(state) : state, seed)
+  const points = found.points.map((point) => ({ ...point, beta: sign * point.beta, alpha: scaled(point.alpha, sign) }))
+  const pf = unionProbability(points)
+  return {
+    pf,
+    method: 'form',
+    account: `FORM converged on ${points.length === 1 ? 'a design point' : `${points.length} design points`}. It takes the limit state as flat there, so the probability is an approximation with no interval.`,
+    designPoints: points,
+    failures: [],
+    approximations: { form: pf },
+    convergence: found.history.map(({ calls, beta }) => ({ calls, pf: normalCdf(-sign * beta) })),
+    warnings: severalPoints(points),
+  }
+}

@@ -1,0 +1,88 @@
+import { clamp, sum } from '../../numerics/sequences.ts'
+import type { FailingPoint, Point } from '../limit-state.ts'
+import type { Bell } from './block.ts'
+
+// Below a variance of one half, the weights of an unbounded region have infinite variance.
+const NARROWEST = Math.sqrt(0.56)
+const WIDEST = 4
+
+export function unitBell(mean: Point, share: number, sd = 1): Bell {
+  return { share, mean, sd: mean.map(() => sd) }
+}
+
+/** The bells with their shares scaled to sum to `total`. */
+export function sharing(bells: Bell[], total: number): Bell[] {
+  const present = sum(bells.map(({ share }) => share))
+  return bells.map((bell) => ({ ...bell, share: (bell.share * total) / present }))
+}
+
+/** Fills in each bell's share of the mixture's density at u, and returns ln(mixture density / normal density). */
+function densityRatio(bells: Bell[]): (u: Point, parts: Float64Array) => number {
+  const heights = bells.map(({ share, sd }) => Math.log(share) - sum(sd.map(Math.log)))
+  const precisions = bells.map(({ sd }) => sd.map((value) => 1 / value))
+  return (u, parts) => {
+    let largest = -Infinity
+    for (let k = 0; k < bells.length; k++) {
+      const { mean } = bells[k]
+      const precision = precisions[k]
+      let exponent = 0
+      for (let j = 0; j < u.length; j++) {
+        const score = (u[j] - mean[j]) * precision[j]
+        exponent += u[j] * u[j] - score * score
+      }
+      parts[k] = heights[k] + exponent / 2
+      if (parts[k] > largest) largest = parts[k]
+    }
+    let total = 0
+    for (let k = 0; k < bells.length; k++) total += parts[k] = Math.exp(parts[k] - largest)
+    for (let k = 0; k < bells.length; k++) parts[k] /= total
+    return largest + Math.log(total)
+  }
+}
+
+/** The importance weight of a point drawn from the mixture, in multiples of `unit`. */
+export function mixtureWeigher(bells: Bell[], unit: number): (u: Point) => number {
+  const ratio = densityRatio(bells)
+  const parts = new Float64Array(bells.length)
+  const logUnit = Math.log(unit)
+  return (u) => Math.exp(-ratio(u, parts) - logUnit)
+}
+
+/** A bell fitted to weighted points, held back towards the old one when they are few. */
+export function refitBell(old: Bell, points: Point[], weights: number[]): Bell {
+  const share = sum(weights)
+  const effective = sum(weights.map((weight) => (weight / share) ** 2)) ** -1
+  if (!(effective > 0)) return { ...old, share: 0 }
+  const trust = effective / (effective + 5 + old.mean.length / 2)
+  const average = (f: (u: Point) => number): number =>
+    points.reduce((total, u, i) => total + weights[i] * f(u), 0) / share
+  const mean = old.mean.map((before, j) => before + trust * (average((u) => u[j]) - before))
+  const sd = old.sd.map((before, j) => {
+    const variance = trust * average((u) => (u[j] - mean[j]) ** 2) + (1 - trust) * before ** 2
+    return clamp(Math.sqrt(variance), NARROWEST, WIDEST)
+  })
+  return { share, mean, sd }
+}
+
+/** One step of expectation-maximisation towards the density of the failures (Cappé and others 2008). */
+export function refitMixture(bells: Bell[], failures: FailingPoint[]): Bell[] {
+  const ratio = densityRatio(bells)
+  const points = failures.map(({ u }) => u)
+  const claims = points.map((u) => {
+    const parts = new Float64Array(bells.length)
+    ratio(u, parts)
+    return parts
+  })
+  const fitted = bells.map((bell, k) =>
+    refitBell(
+      bell,
+      points,
+      failures.map(({ weight }, i) => weight * claims[i][k]),
+    ),
+  )
+  // No bell is starved on the evidence of one trial.
+  return sharing(
+    sharing(fitted, 1).map((bell) => ({ ...bell, share: bell.share + 0.1 / bells.length })),
+    1,
+  )
+}

@@ -1,0 +1,66 @@
+import { type Columns, makeColumns, readRow } from '../../numerics/columns.ts'
+import type { RandomStream } from '../../numerics/random.ts'
+import { normalQuantile } from '../../probability/normal.ts'
+import type { Margins } from '../limit-state.ts'
+import { type Bell, emptyTally, record, type Sampler, type Tally } from './block.ts'
+import { mixtureWeigher } from './mixture.ts'
+
+/** Samples at a time: their columns stay in the processor's cache. A Latin hypercube has this many strata. */
+export const CHUNK = 1024
+
+export function drawScores(random: RandomStream, u: Columns, count: number, latin: boolean): void {
+  for (const column of u) {
+    if (latin) {
+      random.fillStrata(column, count)
+      for (let i = 0; i < count; i++) column[i] = normalQuantile(column[i])
+    } else {
+      random.fillNormal(column, count)
+    }
+  }
+}
+
+function shiftToBells(random: RandomStream, u: Columns, count: number, bells: Bell[]): void {
+  for (let i = 0; i < count; i++) {
+    let k = 0
+    for (let left = random.uniform() - bells[0].share; left > 0 && k < bells.length - 1;) left -= bells[++k].share
+    const { mean, sd } = bells[k]
+    for (let j = 0; j < u.length; j++) u[j][i] = mean[j] + sd[j] * u[j][i]
+  }
+}
+
+/** The next failing row from `start` on, or `count`. Its own function so that the hot loop compiles apart. */
+function nextFailure(g: Float64Array, start: number, count: number): number {
+  let i = start
+  while (i < count && g[i] >= 0) i++
+  return i
+}
+
+/** Monte Carlo, plain or from a mixture. */
+export async function samplePoints(
+  margins: Margins,
+  sampler: Extract<Sampler, { latin: boolean }>,
+  random: RandomStream,
+  count: number,
+  keep: number,
+): Promise<Tally> {
+  const tally = { ...emptyTally(), count, calls: count }
+  const u = makeColumns(margins.dimension, Math.min(CHUNK, count))
+  const g = new Float64Array(CHUNK)
+  const point = new Float64Array(margins.dimension)
+  const weigh = sampler.kind === 'mixture' ? mixtureWeigher(sampler.bells, sampler.unit) : undefined
+  for (let done = 0; done < count; done += CHUNK) {
+    const size = Math.min(CHUNK, count - done)
+    drawScores(random, u, size, sampler.latin)
+    if (sampler.kind === 'mixture') shiftToBells(random, u, size, sampler.bells)
+    await margins.evaluate(u, size, g)
+    for (let i = nextFailure(g, 0, size); i < size; i = nextFailure(g, i + 1, size)) {
+      const weight = weigh ? weigh(readRow(u, i, point)) : 1
+      const isUndefined = Number.isNaN(g[i])
+      record(tally, weight, isUndefined ? weight : 0)
+      if (isUndefined) tally.undefinedCount++
+      if (tally.failures.length < keep) tally.failures.push({ u: readRow(u, i), weight })
+      if (weight > (tally.heaviest?.weight ?? 0)) tally.heaviest = { u: readRow(u, i), weight }
+    }
+  }
+  return tally
+}

@@ -1,0 +1,126 @@
+import { DEFAULT_SEED, DEFAULT_TARGET_COV, type Method } from '../../../../src-shared/case.ts'
+import { formatCount, formatPercent, formatProbability } from '../../../../src-shared/numbers.ts'
+import type { Warning } from '../../../../src-shared/result.ts'
+import { clamp, range } from '../../numerics/sequences.ts'
+import type { Estimate, LimitState } from '../limit-state.ts'
+import { addTally, type Block, emptyTally, type Sampler, STREAMS, type Tally } from './block.ts'
+import { type Sampled, summarise } from './intervals.ts'
+
+const KEPT_FAILURES = 3000
+const BLOCKS_A_ROUND = 32
+const FEWEST_HITS = 10
+
+/** How much a sampler may draw. All counts are of draws. */
+export interface Effort {
+  first: number
+  largestBlock: number
+  /** Give up here if no failure has been seen, or if the target would take more than `budget`. */
+  patience: number
+  budget: number
+}
+
+export interface Plan {
+  sampler: Sampler
+  effort: Effort
+  stage: string
+  stream?: number
+  /** Ends the sampling early, so that the caller can think again. */
+  shouldStop?(tally: Tally): boolean
+}
+
+export type Goal = Pick<Method, 'seed' | 'samples' | 'targetCov'>
+
+export interface Sample extends Sampled {
+  tally: Tally
+  convergence: NonNullable<Estimate['convergence']>
+}
+
+/** The draws wanted in all. Aiming a little past the target spares many small rounds, and the bias of stopping on luck. */
+function drawsWanted(tally: Tally, cov: number, { samples, targetCov }: Goal, { patience, budget }: Effort): number {
+  const target = targetCov ?? (samples === undefined ? DEFAULT_TARGET_COV : 0)
+  const isKnown = tally.hits >= Math.min(FEWEST_HITS, tally.count)
+  if (isKnown && target > 0 && cov <= target) return tally.count
+  const needed =
+    tally.hits === 0 ? Infinity : Math.ceil(tally.count * Math.max(isKnown ? 1 : 2, (cov / (0.9 * target)) ** 2))
+  if (samples !== undefined) return target > 0 ? Math.min(samples, needed) : samples
+  return needed <= budget ? needed : Math.max(patience, tally.count)
+}
+
+/**
+ * Samples in rounds until the goal is met. A round's size and its blocks depend only on the rounds before it, never on
+ * the workers, and blocks are added up in order: one seed gives the same digits anywhere.
+ */
+export async function sampleInRounds(state: LimitState, plan: Plan, goal: Goal): Promise<Sample> {
+  const { sampler, effort, stream = STREAMS.estimate } = plan
+  const tally = emptyTally()
+  const convergence: Sample['convergence'] = []
+  let [number, wanted, plotted] = [0, Math.min(effort.first, goal.samples ?? Infinity), 0]
+  while (tally.count < wanted && !plan.shouldStop?.(tally)) {
+    const size = Math.min(
+      wanted - tally.count,
+      Math.max(effort.first, 7 * tally.count),
+      BLOCKS_A_ROUND * effort.largestBlock,
+    )
+    const blockCount = clamp(Math.floor((2 * size) / effort.first), 1, Math.min(size, BLOCKS_A_ROUND))
+    const keep = Math.ceil((KEPT_FAILURES - tally.failures.length) / Math.min(blockCount, 4))
+    const blocks = range(blockCount).map((i): Block => {
+      const count = Math.floor((size * (i + 1)) / blockCount) - Math.floor((size * i) / blockCount)
+      return { sampler, key: [goal.seed ?? DEFAULT_SEED, stream, number++], count, keep }
+    })
+    state.report(plan.stage, tally.count / Math.max(wanted, 4 * effort.first))
+    const before = state.calls
+    const tallies = await state.runBlocks(blocks)
+    const [spent, startCalls] = [state.calls - before, tally.calls]
+    const roundCalls = tallies.reduce((total, { calls }) => total + calls, 0)
+    for (const part of tallies) {
+      addTally(tally, part, KEPT_FAILURES)
+      if (tally.count < 1.25 * plotted || tally.count < 2) continue
+      plotted = tally.count
+      const { pf, interval } = summarise(sampler, tally)
+      convergence.push({ calls: before + Math.round((spent * (tally.calls - startCalls)) / roundCalls), pf, interval })
+    }
+    wanted = drawsWanted(tally, summarise(sampler, tally).cov, goal, effort)
+  }
+  const last = summarise(sampler, tally)
+  if (plotted < tally.count) convergence.push({ calls: state.calls, pf: last.pf, interval: last.interval })
+  return { ...last, tally, convergence }
+}
+
+function warningsOf({ tally, cov, interval }: Sample, goal: Goal): Warning[] {
+  const warnings: Warning[] = []
+  const target = goal.targetCov ?? (goal.samples === undefined ? DEFAULT_TARGET_COV : 0.2)
+  if (tally.hits === 0) {
+    const message = `No failure was seen. That does not make the probability zero: it is below ${formatProbability(interval[1])} with 95 % confidence.`
+    warnings.push({ code: 'no-failure-seen', message })
+  } else if (cov > target) {
+    const message = `The estimate is rough: its coefficient of variation is ${formatPercent(cov)}. Go by its interval, or give more samples.`
+    warnings.push({ code: 'rough-estimate', message })
+  }
+  if (tally.undefinedCount > 0) {
+    const message = `The limit state was undefined in ${formatCount(tally.undefinedCount)} of ${formatCount(tally.calls)} samples, which carry ${formatPercent(tally.undefinedSum / tally.sum || 0)} of the probability. They count as failed in it, and as safe in the lower end of its interval.`
+    warnings.push({ code: 'undefined-samples', message })
+  }
+  return warnings
+}
+
+/** `deed` says what was done, with no full stop. */
+export function estimateFrom(sample: Sample, goal: Goal, method: Estimate['method'], deed: string): Estimate {
+  const { pf, interval, cov, convergence, tally } = sample
+  const trust =
+    tally.hits === 0
+      ? 'It saw no failure, so there is only an upper bound.'
+      : `The sampling error is within ${formatPercent(Math.max(interval[1] / pf - 1, 1 - interval[0] / pf))} of the probability, with 95 % confidence.`
+  return {
+    pf,
+    interval,
+    cov: Number.isFinite(cov) ? cov : undefined,
+    samples: tally.count,
+    method,
+    account: `${deed}. ${trust}`,
+    convergence,
+    undefinedSamples: tally.undefinedCount || undefined,
+    designPoints: [],
+    failures: tally.failures,
+    warnings: warningsOf(sample, goal),
+  }
+}
