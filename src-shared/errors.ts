@@ -64,3 +64,24 @@ export function unwrap<T>(outcome: Outcome<T>): T {
   const { kind, message, faults } = outcome.failure
   throw new LigamentError(kind, message, faults)
 }
+
+/** Runs `work`, and gives any refusal from it that names no field this one. */
+export function atPath<T>(path: string, work: () => T): T {
+  try {
+    return work()
+  } catch (error) {
+    const isUnplaced = error instanceof LigamentError && error.kind === 'refused' && error.faults.length === 0
+    throw isUnplaced ? refusal([{ path, message: error.message }]) : error
+  }
+}
+
+/** The same, but the refusal joins `faults`, so that all of a case's faults are told at once. */
+export function noting<T>(faults: Fault[], path: string, work: () => T): T | undefined {
+  try {
+    return atPath(path, work)
+  } catch (error) {
+    if (!(error instanceof LigamentError) || error.kind !== 'refused') throw error
+    faults.push(...error.faults)
+    return undefined
+  }
+}

@@ -73,6 +73,8 @@ export interface ClosedFormComponent extends ComponentBase {
   cost: 'cheap'
   /** Fills `y` and allocates nothing. A response may be Infinity where the component has failed, but never NaN. */
   respond(x: Inputs, y: Responses): void
+  /** For a model whose one response is its margin: that response for whole columns of samples, which is far quicker. */
+  respondInColumns?(x: Float64Array[], count: number, response: Float64Array): void
 }
 
 /** Milliseconds to seconds a sample. */
@@ -93,15 +95,22 @@ export interface SolvedComponent extends ComponentBase {
   inputDeck?(x: Inputs): string
 }
 
+/** The user's own program, which the solver cannot start: whoever runs the assessment supplies its responses. */
+export interface OutsideComponent extends ComponentBase {
+  cost: 'outside'
+  /** The inputs that the program is given. The others are resistances. */
+  reads: string[]
+}
+
 /** A model made ready for one case's options and criterion. */
-export type Component = ClosedFormComponent | SolvedComponent
+export type Component = ClosedFormComponent | SolvedComponent | OutsideComponent
 
 export interface ModelSetup {
   /** Checked against the declaration, with defaults filled in. */
   options: Options
   /** Undefined when the case lacks what the criterion needs. */
   criterion: string | undefined
-  /** The inputs that the case gives. */
+  /** The inputs that the case gives. Where the user names them, `Inputs` are in this order. */
   given: ReadonlySet<string>
   /** The inputs at their means. A model may calibrate itself here. */
   mean: Inputs

@@ -15,7 +15,7 @@ export class Memo<Value> {
     return value
   }
 
-  forget(key: string): void {
-    this.values.delete(key)
+  peek(key: string): Value | undefined {
+    return this.values.get(key)
   }
 }

@@ -21,7 +21,9 @@ function readParameters(input: RandomInput): Parameters {
   demand(cov === undefined || input.sd === undefined, 'Give either sd or cov, not both.')
   const parameters = { mean, sd: input.sd ?? (cov ?? NaN) * Math.abs(mean), min, mode, max, location, scale, shape }
   const names = ['mean', 'sd', 'cov', 'min', 'mode', 'max', 'location', 'scale', 'shape'] as const
-  const given = names.filter((name) => input[name] !== undefined).map((name) => (name === 'sd' ? 'cov' : name))
+  const given: Parameter[] = names
+    .filter((name) => input[name] !== undefined)
+    .map((name) => (name === 'sd' ? 'cov' : name))
   const forms = PARAMETER_FORMS[input.distribution]
   const choices = forms.map((form) => form.join(', ').replace('cov', 'and cov or sd')).join('; or ')
   demand(

@@ -1,0 +1,114 @@
+import { type Case, DEFAULT_SEED } from '../../../src-shared/case.ts'
+import type { Legend, Result, SweepPoint } from '../../../src-shared/result.ts'
+import { gridSize } from '../reliability/decomposition.ts'
+import { gridOf, leanGrid } from '../reliability/surrogate.ts'
+import { jointDensityMap, RIVALS, tryAllMethods } from './extras.ts'
+import { checkedProblem } from './inspection.ts'
+import type { Problem } from './problem.ts'
+import { Session } from './session.ts'
+import { sobolIndices } from './sobol.ts'
+import { optional, Study } from './study.ts'
+import { problemAt, readSweep, type SweepAxis, sweepPlaces, sweepWarnings } from './sweep.ts'
+import { ALONE, type Workforce } from './workforce.ts'
+
+function legendOf({ declaration, component, criterion, space }: Problem, sweep: SweepAxis[]): Legend {
+  const inUse = space.variables.filter(({ mean }) => !Number.isNaN(mean))
+  return {
+    modelTitle: declaration.title,
+    inputs: inUse.map(({ name, label, symbol, dimension, mean, marginal }) => ({
+      name,
+      label,
+      symbol,
+      dimension,
+      mean,
+      sd: marginal?.sd,
+    })),
+    responses: component.responses.map(({ name, label, symbol, dimension }) => ({ name, label, symbol, dimension })),
+    failure: component.modes.map(({ label }) => label).join(' or ') || criterion.label,
+    criteria: declaration.criteria.map(({ name, label }) => ({ name, label })),
+    load: component.load,
+    crack: component.crack?.input,
+    sweep: sweep.length > 0 ? sweep : undefined,
+  }
+}
+
+/** A guess, for the progress of a costly model. */
+function expectedSolves({ definition: { method = {} }, space }: Problem): number {
+  const centre = new Float64Array(space.drivers)
+  if (method.name === 'mean') return 1
+  if (method.name === 'decomposition') return gridSize(gridOf(method, centre))
+  return method.name === 'monte-carlo' ? (method.samples ?? 2000) : 2 * gridSize(leanGrid(centre)) + 24
+}
+
+async function addModelFigures(study: Study, session: Session, result: Result): Promise<void> {
+  const { problem, atMean, designPoint, population } = study
+  session.report('Drawing the figures', 0.95)
+  const figures = await optional(result.warnings, 'no-figures', "The model's own figures are missing.", async () =>
+    problem.component.figures?.({
+      mean: problem.mean,
+      atMean,
+      designPoint: designPoint?.x,
+      cloud: population?.cloud ?? [],
+      evaluate: (points) => session.respond(problem, points),
+    }),
+  )
+  result.figures.push(...(figures ?? []))
+}
+
+async function addExtras(study: Study, session: Session, result: Result): Promise<void> {
+  const { sobol, jointDensity, allMethods } = study.problem.definition.extras ?? {}
+  const { warnings } = result
+  if (study.population && sobol !== undefined) {
+    result.sobol = await optional(warnings, 'no-sobol', 'There are no Sobol indices.', async () =>
+      sobolIndices(await study.cheapSubject(), sobol, result.seed),
+    )
+  }
+  if (study.population && jointDensity) {
+    const map = await optional(warnings, 'no-joint-density', 'There is no joint density.', async () =>
+      jointDensityMap(await study.cheapSubject(), jointDensity),
+    )
+    if (map) result.figures.push(map)
+  }
+  if (result.probability && allMethods) result.methods = await tryAllMethods(study.problem, session)
+}
+
+async function runSweep(problem: Problem, session: Session, places: Record<string, number>[]): Promise<SweepPoint[]> {
+  const points: SweepPoint[] = []
+  for (const at of places) {
+    session.begin(`Point ${points.length + 1} of ${places.length}`, expectedSolves(problem))
+    const study = new Study(problemAt(problem, at), session)
+    const { warnings } = study.assessment
+    await optional(warnings, 'no-solution', 'The model has no answer.', () => study.run(true))
+    for (const each of [study.assessment.probability, ...Object.values(study.assessment.criteria ?? {})])
+      delete each?.convergence
+    points.push({ at, ...study.assessment })
+  }
+  return points
+}
+
+/** Solves a case. Throws a refusal for a case with faults, and `noAnswer` when its method finds none. */
+export async function assess(definition: Case, workforce: Workforce = ALONE): Promise<Result> {
+  const problem = checkedProblem(definition)
+  const axes = readSweep(problem)
+  const places = sweepPlaces(axes)
+  const session = new Session(workforce)
+  session.plan((1 + places.length) * Study.stepsOf(problem) + (definition.extras?.allMethods ? RIVALS.length : 0))
+  session.begin('', expectedSolves(problem))
+  const study = await new Study(problem, session).run(false)
+  const result: Result = {
+    model: definition.model,
+    method: definition.method?.name ?? 'auto',
+    seed: definition.method?.seed ?? DEFAULT_SEED,
+    ...study.assessment,
+    legend: legendOf(problem, axes),
+    figures: study.figures,
+  }
+  await addModelFigures(study, session, result)
+  await addExtras(study, session, result)
+  if (places.length > 0) {
+    result.sweep = await runSweep(problem, session, places)
+    result.warnings.push(...sweepWarnings(problem, result.sweep, result.warnings))
+  }
+  // As it will be stored and sent: no undefined field, and null for a number that is not one.
+  return JSON.parse(JSON.stringify(result)) as Result
+}

@@ -1,0 +1,63 @@
+import { DEFAULT_SEED, METHOD_LABELS, METHOD_NAMES } from '../../../src-shared/case.ts'
+import { attempt, LigamentError, noAnswer } from '../../../src-shared/errors.ts'
+import type { HeatMap } from '../../../src-shared/figure.ts'
+import type { MethodTrial } from '../../../src-shared/result.ts'
+import { jointDensity } from '../probability/density.ts'
+import { findProbability } from './estimate.ts'
+import { toProbability } from './probability.ts'
+import type { Problem } from './problem.ts'
+import type { Session } from './session.ts'
+import { drawPopulation, mirroredBatches } from './statistics.ts'
+import type { Subject } from './subject.ts'
+
+export const RIVALS = METHOD_NAMES.filter((name) => name !== 'mean')
+const AFFORDABLE = ['auto', 'form', 'sorm', 'decomposition']
+
+/** Every method on the same problem, each with the case's seed and settings. */
+export async function tryAllMethods(problem: Problem, session: Session): Promise<MethodTrial[]> {
+  const trials: MethodTrial[] = []
+  const own = problem.definition.method ?? {}
+  for (const name of RIVALS) {
+    session.begin(METHOD_LABELS[name], 100)
+    if (problem.component.cost !== 'cheap' && !AFFORDABLE.includes(name) && name !== own.name) {
+      trials.push({ method: name, reason: 'It would need thousands of solves. Choose it as the method to run it.' })
+      continue
+    }
+    // Left to meet the target, plain Monte Carlo could take far longer than all the others together.
+    const samples = name === own.name ? own.samples : name === 'monte-carlo' ? 4_000_000 : undefined
+    const targetCov = own.targetCov ?? (name === own.name ? undefined : 0.02)
+    const outcome = await attempt(() => findProbability(problem, session, { ...own, name, samples, targetCov }))
+    if (outcome.ok)
+      trials.push({ method: name, probability: { ...toProbability(outcome.value), convergence: undefined } })
+    else if (['no-answer', 'refused'].includes(outcome.failure.kind))
+      trials.push({ method: name, reason: outcome.failure.message })
+    else throw new LigamentError(outcome.failure.kind, outcome.failure.message)
+  }
+  return trials
+}
+
+export async function jointDensityMap(subject: Subject, names: [string, string]): Promise<HeatMap> {
+  const { component, definition } = subject.problem
+  const { responses } = await drawPopulation(
+    subject,
+    mirroredBatches(subject.dimension, definition.method?.seed ?? DEFAULT_SEED, 2 ** 17),
+  )
+  const [first, second] = names.map((name) => component.responses.findIndex((each) => each.name === name))
+  const grid = jointDensity(responses[first], responses[second])
+  if (!grid) throw noAnswer('One of the two responses does not vary.')
+  const [x, y] = [first, second]
+    .map((r) => component.responses[r])
+    .map(({ label, symbol, dimension }) => ({ label, symbol, dimension }))
+  const z = grid.z.map((row) => row.map((value) => Number(value.toPrecision(3))))
+  return {
+    kind: 'heat-map',
+    id: 'joint-density',
+    topic: 'density',
+    title: 'Joint density',
+    x,
+    y,
+    ...grid,
+    z,
+    zLabel: 'Joint density',
+  }
+}

@@ -1,0 +1,116 @@
+import type { Inputs, Responses } from '../models/model.ts'
+import { type Columns, makeColumns, readRow, toColumns } from '../numerics/columns.ts'
+import { range, sum } from '../numerics/sequences.ts'
+import type { Decomposition } from '../reliability/decomposition.ts'
+import { distance } from '../reliability/geometry.ts'
+import type { LimitState, Point } from '../reliability/limit-state.ts'
+import type { Block, Tally } from '../reliability/sampling/block.ts'
+import { runBlock } from '../reliability/sampling/run-block.ts'
+import type { Responder } from '../reliability/surrogate.ts'
+import {
+  decomposedScores,
+  directEvaluation,
+  type Evaluation,
+  solvedEvaluation,
+  surrogateEvaluation,
+  surrogateOutputs,
+} from './evaluation.ts'
+import type { Problem } from './problem.ts'
+import type { Session } from './session.ts'
+
+/** A round of sampling shorter than this is done here: handing it out would take longer, above all to idle workers. */
+const WORTH_SHARING_MS = 250
+
+/** A problem, or a surrogate of it, as the reliability methods see it. It counts the evaluations made through it. */
+export class Subject implements Responder {
+  readonly problem: Problem
+  readonly session: Session
+  readonly dimension: number
+  readonly drivers: number
+  readonly cost: LimitState['cost']
+  readonly evaluation: Evaluation
+  /** The scores at which a costly model has been solved. */
+  readonly batches: { u: Columns; count: number }[] = []
+  private readonly patches?: Decomposition[]
+  private readonly solved = new Set<string>()
+  private readonly gridPoints = new Set<string>()
+  private evaluated = 0
+  private warmStart?: Point
+  private msPerDraw: Partial<Record<Block['sampler']['kind'], number>> = {}
+
+  constructor(problem: Problem, session: Session, patches?: Decomposition[]) {
+    this.problem = problem
+    this.session = session
+    this.patches = patches
+    this.dimension = problem.space.dimension
+    this.drivers = decomposedScores(problem)
+    this.cost = patches ? 'cheap' : problem.component.cost
+    if (patches) this.evaluation = surrogateEvaluation(problem, patches)
+    else if (this.cost === 'cheap') this.evaluation = directEvaluation(problem)
+    else this.evaluation = solvedEvaluation(problem, (points, u, count) => this.solve(points, u, count))
+  }
+
+  private solve(points: Inputs[], u: Columns, count: number): Promise<Responses[]> {
+    this.batches.push({ u: u.map((column) => column.slice(0, count)), count })
+    return this.session.solve(this.problem, points, this.startFor(u, count), this.solved)
+  }
+
+  /** Where a batch's solves start from. A new start costs each worker a cold solve, so the last one is kept if close. */
+  private startFor(u: Columns, count: number): Inputs {
+    const middle = Float64Array.from(u, (column, j) => (j < this.drivers ? sum(column.subarray(0, count)) / count : 0))
+    if (!this.warmStart || distance(this.warmStart, middle) > 2) this.warmStart = middle.map(Math.round)
+    const x = this.problem.space.valuesAt(this.warmStart).slice(0, this.problem.mean.length)
+    return x.map((value, i) => (Number.isFinite(value) ? value : this.problem.mean[i]))
+  }
+
+  get calls(): number {
+    return this.cost === 'cheap' ? this.evaluated + this.gridPoints.size : this.solved.size
+  }
+
+  evaluate(u: Columns, count: number, g: Float64Array): void | Promise<void> {
+    this.evaluated += count
+    this.session.report()
+    return this.evaluation.evaluate(u, count, g)
+  }
+
+  report(stage: string, fraction: number): void {
+    this.session.report(stage, fraction)
+  }
+
+  async respond(points: Point[]): Promise<Float64Array[]> {
+    const u = [...toColumns(points, this.drivers), ...makeColumns(this.dimension - this.drivers, points.length)]
+    const y = makeColumns(surrogateOutputs(this.problem), points.length)
+    await this.evaluation.respond(u, points.length, y)
+    for (const point of points) this.gridPoints.add(point.join())
+    return range(points.length).map((i) => readRow(y, i))
+  }
+
+  over(patches: Decomposition[]): Subject {
+    return new Subject(this.problem, this.session, patches)
+  }
+
+  async runBlocks(blocks: Block[]): Promise<Tally[]> {
+    const { workforce } = this.session
+    // The blocks of a costly model all go at once, so that their solves keep every worker busy.
+    if (this.cost !== 'cheap') return Promise.all(blocks.map((block) => runBlock(this.evaluation, block)))
+    const tallies: Tally[] = []
+    for (const [i, block] of blocks.entries()) {
+      const { kind } = block.sampler
+      const msLeft = (this.msPerDraw[kind] ?? 0) * block.count * (blocks.length - i)
+      if (workforce.sample && msLeft > WORTH_SHARING_MS && blocks.length - i > 1) {
+        const { definition } = this.problem
+        const shared = blocks
+          .slice(i)
+          .map((each) => workforce.sample?.({ definition, patches: this.patches, block: each }))
+        tallies.push(...(await Promise.all(shared)).filter((tally) => tally !== undefined))
+        break
+      }
+      const started = performance.now()
+      tallies.push(await runBlock(this.evaluation, block))
+      this.msPerDraw[kind] = (performance.now() - started) / block.count
+      this.session.report()
+    }
+    this.evaluated += sum(tallies.map(({ calls }) => calls))
+    return tallies
+  }
+}
