@@ -1,0 +1,98 @@
+import { setMaxListeners } from 'node:events'
+import { availableParallelism } from 'node:os'
+import { MessageChannel } from 'node:worker_threads'
+import type { Case } from '../../src-shared/case.ts'
+import { attempt, cancellation, refusal } from '../../src-shared/errors.ts'
+import type { Progress, Result } from '../../src-shared/result.ts'
+import type { SolveJob } from '../solver/assessment/workforce.ts'
+import type { Responses } from '../solver/models/model.ts'
+import { Memo } from '../solver/numerics/memo.ts'
+import type { Tally } from '../solver/reliability/sampling/block.ts'
+import type { Errand, FromCoordinator, Reply } from './coordinator.ts'
+import { Pool } from './pool.ts'
+import type { AnswerOf, ArgumentsOf, TaskName } from './tasks.ts'
+
+/** How long a cancelled coordinator has to stop by itself, which keeps its thread warm for the next edit. */
+const GRACE_MS = 500
+const CACHED_SOLVES = 100_000
+
+export interface RunOptions {
+  signal?: AbortSignal
+  onProgress?(progress: Progress): void
+  /** Runs the case's outside program at one point. Without it such a case is refused. */
+  runProgram?(inputs: Record<string, number>, signal: AbortSignal): Promise<Responses>
+}
+
+/** Keeps everything numerical off the thread that calls it. */
+export class Runner {
+  private readonly workers: number
+  private readonly coordinators: Pool
+  private readonly solvers: Pool
+  /** For short tasks, which must not wait behind a long run. */
+  private readonly desk: Pool
+  private readonly solves = new Memo<Responses>(CACHED_SOLVES)
+
+  constructor(workerFile: string, workers: number) {
+    this.workers = workers
+    this.coordinators = new Pool(workerFile, Math.max(workers, 4), 1800)
+    this.solvers = new Pool(workerFile, workers, 120)
+    this.desk = new Pool(workerFile, 2, 1800)
+  }
+
+  run<Name extends TaskName>(name: Name, ...values: ArgumentsOf<Name>): Promise<AnswerOf<Name>> {
+    return this.desk.run(name, values)
+  }
+
+  private async solve(job: SolveJob, signal: AbortSignal): Promise<Responses> {
+    const y = this.solves.peek(job.key) ?? (await this.solvers.run('solve', [job], { signal }))
+    return this.solves.get(job.key, () => y)
+  }
+
+  private doErrand(errand: Errand, { runProgram }: RunOptions, signal: AbortSignal): Promise<Tally | Responses> {
+    if (errand.kind === 'sample') return this.solvers.run('sample', [errand.job], { signal })
+    if (errand.kind === 'solve') return this.solve(errand.job, signal)
+    if (!runProgram) throw refusal('This case runs an outside program, which has not been allowed to run.')
+    return runProgram(errand.inputs, signal)
+  }
+
+  async assess(definition: Case, options: RunOptions = {}): Promise<Result> {
+    const { signal, onProgress } = options
+    if (signal?.aborted) throw cancellation()
+    const { port1, port2: port } = new MessageChannel()
+    const cancelled = new Int32Array(new SharedArrayBuffer(4))
+    const [errands, coordinator, listening] = [new AbortController(), new AbortController(), new AbortController()]
+    setMaxListeners(0, errands.signal)
+    port1.on('message', async (message: FromCoordinator) => {
+      if ('progress' in message) return errands.signal.aborted ? undefined : onProgress?.(message.progress)
+      const outcome = await attempt(() => this.doErrand(message.errand, options, errands.signal))
+      port1.postMessage({ id: message.id, outcome } satisfies Reply)
+    })
+    const commission = { definition, port, cancelled, shares: this.workers > 1 }
+    const run = this.coordinators.run('coordinate', [commission], { signal: coordinator.signal, port })
+    let grace: NodeJS.Timeout | undefined
+    const cancel = (): void => {
+      Atomics.store(cancelled, 0, 1)
+      errands.abort()
+      grace = setTimeout(() => coordinator.abort(), GRACE_MS)
+    }
+    signal?.addEventListener('abort', cancel, { signal: listening.signal })
+    try {
+      const result = await run
+      if (signal?.aborted) throw cancellation()
+      return result
+    } finally {
+      clearTimeout(grace)
+      listening.abort()
+      errands.abort()
+      port1.close()
+    }
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([this.coordinators, this.solvers, this.desk].map((pool) => pool.close()))
+  }
+}
+
+export function createRunner({ workerFile, workers }: { workerFile: string; workers?: number }): Runner {
+  return new Runner(workerFile, workers ?? availableParallelism())
+}

@@ -1,0 +1,18 @@
+import { inputDeckOf, inspect } from '../solver/assessment/inspection.ts'
+import { doBlockJob, doSolveJob } from '../solver/assessment/workforce.ts'
+import { coordinate } from './coordinator.ts'
+import { DATA_TASKS } from './data-tasks.ts'
+
+/** All that a worker can be asked to do. Arguments and answers must survive a structured clone. */
+export const TASKS = {
+  coordinate,
+  sample: doBlockJob,
+  solve: doSolveJob,
+  inspect,
+  inputDeck: inputDeckOf,
+  ...DATA_TASKS,
+}
+
+export type TaskName = keyof typeof TASKS
+export type ArgumentsOf<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>
+export type AnswerOf<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>
