@@ -69,8 +69,10 @@ export function withMidsides(corners: number[], quarterPoint = false): number[] 
 
 /** A point on the ellipse confocal with the front whose shorter semi-axis is `share` of the front's. */
 function confocal({ depth, halfLength }: CrackedPipe, angle: number, share: number): number[] {
-  const shrink = Math.min(depth, halfLength) ** 2 * (1 - share * share)
-  const [along, down] = [halfLength, depth].map((axis) => Math.sqrt(axis * axis - shrink))
+  const minor = Math.min(depth, halfLength)
+  const [along, down] = [halfLength, depth].map((axis) =>
+    Math.sqrt((axis - minor) * (axis + minor) + (share * minor) ** 2),
+  )
   return [angle === Math.PI / 2 ? 0 : along * Math.cos(angle), down * Math.sin(angle)]
 }
 

@@ -1,6 +1,5 @@
 import { segmentOf } from '../../numerics/interpolation.ts'
-import { ALL_COEFFICIENTS, OF_ORDER, UNIFORM } from './coefficients.ts'
-import type { Influence } from './influence.ts'
+import { OF_ORDER, UNIFORM } from './coefficients.ts'
 
 // A stress profile is reduced to the uniform stress that gives the same K. It is first fitted with a cubic over the
 // crack's own depth, since no one cubic follows a shock through the whole wall. The fit is Chebyshev's, whose weight
@@ -44,30 +43,38 @@ export class CubicFit {
     }
   }
 
-  fit(stresses: ArrayLike<number>, cubic: Float64Array): Float64Array {
+  /** Four coefficients for each profile, one profile after another. */
+  fit(profiles: ArrayLike<number>[]): Float64Array {
     const { weights, first } = this
-    for (let power = 0; power < 4; power++) {
-      let total = 0
-      for (let i = power, node = first; i < weights.length; i += 4) total += weights[i] * stresses[node++]
-      cubic[power] = total
+    const cubics = new Float64Array(4 * profiles.length)
+    for (let k = 0; k < profiles.length; k++) {
+      const stresses = profiles[k]
+      let [c0, c1, c2, c3] = [0, 0, 0, 0]
+      for (let i = 0, node = first; i < weights.length; i += 4, node++) {
+        c0 += weights[i] * stresses[node]
+        c1 += weights[i + 1] * stresses[node]
+        c2 += weights[i + 2] * stresses[node]
+        c3 += weights[i + 3] * stresses[node]
+      }
+      cubics[4 * k] = c0
+      cubics[4 * k + 1] = c1
+      cubics[4 * k + 2] = c2
+      cubics[4 * k + 3] = c3
     }
-    return cubic
+    return cubics
   }
 }
 
-/** Each coefficient over that for uniform stress at the same point. */
-export function relativeCoefficients(influence: Influence, relativeDepth: number, aspect: number): Float64Array {
-  const coefficients = new Float64Array(ALL_COEFFICIENTS)
-  influence.fill(relativeDepth, aspect, coefficients)
-  return coefficients.map((value, i) => value / coefficients[UNIFORM + (i % 2)])
-}
-
-/** The uniform stress that gives the same K as `cubic`, at `DEEPEST` or `SURFACE`. */
-export function equivalentStress(cubic: Float64Array, relative: Float64Array, point: number): number {
-  return (
-    cubic[0] +
-    cubic[1] * relative[OF_ORDER[1] + point] +
-    cubic[2] * relative[OF_ORDER[2] + point] +
-    cubic[3] * relative[OF_ORDER[3] + point]
-  )
+/** The largest, over `cubics`, of the uniform stress that gives the same K at `DEEPEST` or `SURFACE`. */
+export function worstEquivalentStress(cubics: Float64Array, coefficients: Float64Array, point: number): number {
+  const uniform = coefficients[UNIFORM + point]
+  const f1 = coefficients[OF_ORDER[1] + point] / uniform
+  const f2 = coefficients[OF_ORDER[2] + point] / uniform
+  const f3 = coefficients[OF_ORDER[3] + point] / uniform
+  let worst = -Infinity
+  for (let k = 0; k < cubics.length; k += 4) {
+    const stress = cubics[k] + f1 * cubics[k + 1] + f2 * cubics[k + 2] + f3 * cubics[k + 3]
+    if (stress > worst) worst = stress
+  }
+  return worst
 }

@@ -10,7 +10,7 @@ export const INITIATION_GROWTH = 0.2
 /** Growth beyond this many mm counts as unstable: compact specimens measure the J-R curve no further. */
 export const LARGEST_GROWTH = 3
 
-const SEARCH = { intervals: 3, tolerance: 1e-5 }
+const SEARCH = { intervals: 5, tolerance: 1e-5 }
 const GROWTH_TOLERANCE = 1e-7 // mm
 
 /**

@@ -5,7 +5,7 @@ import type { Inputs } from '../model.ts'
 import { ALL_COEFFICIENTS, DEEPEST, SURFACE, UNIFORM } from './coefficients.ts'
 import { at } from './declaration.ts'
 import { type DrivingForce, K_UNIT } from './driving-force.ts'
-import { CubicFit, equivalentStress, relativeCoefficients } from './equivalent-stress.ts'
+import { CubicFit, worstEquivalentStress } from './equivalent-stress.ts'
 import { Influence } from './influence.ts'
 import type { SecondaryStress } from './secondary-stress.ts'
 import type { StressProfile } from './tables.ts'
@@ -16,7 +16,7 @@ const POINT_NAMES = ['Deepest point', 'Surface point']
 const STRESS: Axis = { label: 'Axial stress', symbol: 'σ', dimension: 'stress' }
 
 /** One sample's transient, solved for its own wall and crack with no interpolation. */
-export interface ShockHistory {
+interface ShockHistory {
   times: number[]
   fluid: number[]
   /** At each instant, through the wall. */
@@ -26,7 +26,7 @@ export interface ShockHistory {
   intensities: number[][]
 }
 
-export function shockHistory(x: Inputs, secondary: SecondaryStress, shock: ThermalShock): ShockHistory {
+function shockHistory(x: Inputs, secondary: SecondaryStress, shock: ThermalShock): ShockHistory {
   const groups = secondary.groupsOf(x)
   const { instants, strains } = shock.history(groups)
   const resize = (temperature: number): number => shock.resized(temperature, x[at.transientSize] / groups[GROUP.size])
@@ -36,9 +36,8 @@ export function shockHistory(x: Inputs, secondary: SecondaryStress, shock: Therm
   const influence = new Influence(secondary.inner).selectPipe(groups[GROUP.slenderness])
   const coefficients = new Float64Array(ALL_COEFFICIENTS)
   influence.fill(relativeDepth, aspect, coefficients)
-  const relative = relativeCoefficients(influence, relativeDepth, aspect)
   const fit = new CubicFit(WALL_POSITIONS, secondary.inner, relativeDepth)
-  const cubics = stresses.map((profile) => fit.fit(profile, new Float64Array(4)))
+  const cubics = stresses.map((profile) => fit.fit([profile]))
   const root = Math.sqrt(Math.PI * x[at.depth]) / K_UNIT
   return {
     times: instants.map(({ time }) => time),
@@ -46,7 +45,7 @@ export function shockHistory(x: Inputs, secondary: SecondaryStress, shock: Therm
     temperatures: instants.map(({ temperatures }) => temperatures.map(resize)),
     stresses,
     intensities: [DEEPEST, SURFACE].map((point) =>
-      cubics.map((cubic) => equivalentStress(cubic, relative, point) * coefficients[UNIFORM + point] * root),
+      cubics.map((cubic) => worstEquivalentStress(cubic, coefficients, point) * coefficients[UNIFORM + point] * root),
     ),
   }
 }

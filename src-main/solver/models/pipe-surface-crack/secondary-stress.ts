@@ -4,10 +4,10 @@ import { Memo } from '../../numerics/memo.ts'
 import { linearSpace } from '../../numerics/sequences.ts'
 import { WALL_POSITIONS } from '../../thermal/conduction.ts'
 import type { Inputs } from '../model.ts'
-import { DEEPEST, SURFACE } from './coefficients.ts'
+import { ALL_COEFFICIENTS, DEEPEST, SURFACE } from './coefficients.ts'
 import { at } from './declaration.ts'
 import { TINY } from './driving-force.ts'
-import { CubicFit, equivalentStress, relativeCoefficients } from './equivalent-stress.ts'
+import { CubicFit, worstEquivalentStress } from './equivalent-stress.ts'
 import { Influence } from './influence.ts'
 import { readResidualStress, readThermalProperties, readTransient, type StressProfile } from './tables.ts'
 import { GROUP, ThermalShock } from './thermal-shock.ts'
@@ -107,39 +107,37 @@ export class SecondaryStress {
   }
 
   private sheetAt(corner: number[]): Float64Array {
-    const { inner, shock, residual } = this
     const groups = corner.map((steps, i) => this.origin[i] * Math.exp(steps * STEPS[i]))
-    const influence = new Influence(inner).selectPipe(groups[GROUP.slenderness])
-    const strains = shock?.history(groups).strains ?? []
-    const fitsTo = (positions: number[]): CubicFit[] => DEPTHS.map((depth) => new CubicFit(positions, inner, depth))
-    this.thermalFits ??= fitsTo(WALL_POSITIONS)
-    this.residualCubics ??=
-      residual && fitsTo(residual.positions).map((each) => each.fit(residual.stresses, new Float64Array(4)))
     const sheet = new Float64Array(DEPTHS.length * ROW)
-    const cubic = new Float64Array(4)
-    for (const [row, depth] of DEPTHS.entries()) {
-      const entries = sheet.subarray(row * ROW)
-      const relative = ASPECTS.map((aspect) => relativeCoefficients(influence, depth, aspect))
-      for (const instant of strains) keepWorst(this.thermalFits[row].fit(instant, cubic), relative, entries)
-      if (this.residualCubics) setResidual(this.residualCubics[row], relative, entries)
-    }
+    const influence = new Influence(this.inner).selectPipe(groups[GROUP.slenderness])
+    const parts = [
+      { offset: THERMAL, byDepth: this.thermalCubics(groups) },
+      { offset: RESIDUAL, byDepth: (this.residualCubics ??= this.fitResidual()) },
+    ].filter(({ byDepth }) => byDepth.length > 0)
+    const coefficients = new Float64Array(ALL_COEFFICIENTS)
+    DEPTHS.forEach((depth, row) =>
+      ASPECTS.forEach((aspect, column) => {
+        influence.fill(depth, aspect, coefficients)
+        for (const { offset, byDepth } of parts) {
+          const entry = row * ROW + column * ENTRY + offset
+          sheet[entry + DEEPEST] = worstEquivalentStress(byDepth[row], coefficients, DEEPEST)
+          sheet[entry + SURFACE] = worstEquivalentStress(byDepth[row], coefficients, SURFACE)
+        }
+      }),
+    )
     return sheet
   }
-}
 
-function keepWorst(cubic: Float64Array, relative: Float64Array[], entries: Float64Array): void {
-  for (let column = 0; column < relative.length; column++) {
-    for (let point = DEEPEST; point <= SURFACE; point++) {
-      const stress = equivalentStress(cubic, relative[column], point)
-      if (stress > entries[column * ENTRY + THERMAL + point]) entries[column * ENTRY + THERMAL + point] = stress
-    }
+  private thermalCubics(groups: number[]): Float64Array[] {
+    if (!this.shock) return []
+    const { strains } = this.shock.history(groups)
+    this.thermalFits ??= DEPTHS.map((depth) => new CubicFit(WALL_POSITIONS, this.inner, depth))
+    return this.thermalFits.map((each) => each.fit(strains))
   }
-}
 
-function setResidual(cubic: Float64Array, relative: Float64Array[], entries: Float64Array): void {
-  relative.forEach((coefficients, column) => {
-    for (const point of [DEEPEST, SURFACE]) {
-      entries[column * ENTRY + RESIDUAL + point] = equivalentStress(cubic, coefficients, point)
-    }
-  })
+  private fitResidual(): Float64Array[] {
+    if (!this.residual) return []
+    const { positions, stresses } = this.residual
+    return DEPTHS.map((depth) => new CubicFit(positions, this.inner, depth).fit([stresses]))
+  }
 }

@@ -58,3 +58,9 @@ export function pipe(changes: Values = {}, options = {}) {
       component.limits.filter((limit) => limit.isOutside(inputs(sample), outputs(sample))).map(({ code }) => code),
   }
 }
+
+/** The figures by id, at the model's means. */
+export async function figuresOf(model: ReturnType<typeof pipe>, designPoint?: Float64Array) {
+  const context = { mean: model.inputs(), atMean: model.outputs(), designPoint, cloud: [], evaluate: async () => [] }
+  return Object.fromEntries(((await model.component.figures?.(context)) ?? []).map((figure) => [figure.id, figure]))
+}
