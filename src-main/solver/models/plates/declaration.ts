@@ -1,0 +1,34 @@
+import type { InputDeclaration } from '../../../../src-shared/declaration.ts'
+import type { Fault } from '../../../../src-shared/errors.ts'
+
+export const RAHMAN_2006 =
+  'S. Rahman, A dimensional decomposition method for stochastic fracture mechanics, Engineering Fracture Mechanics 73 (2006) 2093-2109.'
+
+/** A dimension of a plate or its crack. */
+export function size<const Name extends string>(
+  name: Name,
+  label: string,
+  symbol: string,
+  help: string,
+  group: 'Geometry' | 'Crack' = 'Geometry',
+): InputDeclaration & { name: Name } {
+  return { name, label, symbol, dimension: 'length', group, help, bounds: { above: 0 } }
+}
+
+export const HALF_WIDTH = size('halfWidth', 'Half-width', 'W', 'From the centre line to either edge.')
+export const HALF_LENGTH = size('halfLength', 'Half-length', 'L', 'From the plane of the crack to either loaded end.')
+
+export const REMOTE_STRESS = {
+  name: 'stress',
+  label: 'Remote stress',
+  symbol: 'σ',
+  dimension: 'stress',
+  group: 'Load',
+  help: 'The uniform tension on the end of the plate: the force over the gross section.',
+  bounds: { atLeast: 0 },
+} as const satisfies InputDeclaration
+
+/** The faults of those checks that fail. Each is whether it is wrong, the input, and the message. */
+export function faultsOf(checks: [boolean, string, string][]): Fault[] {
+  return checks.filter(([isWrong]) => isWrong).map(([, input, message]) => ({ path: `inputs.${input}`, message }))
+}
