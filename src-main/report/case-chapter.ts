@@ -67,7 +67,7 @@ const SECTIONS: [Topic, string][] = [
   ['drivers', 'What drives the risk'],
   ['safety', 'Safety factors'],
   ['model', 'Behaviour of the component'],
-  ['method', 'Method and convergence'],
+  ['method', 'Method'],
 ]
 
 function writeResults(writer: Writer, subject: Subject, result: Result): void {
@@ -88,12 +88,12 @@ function writeResults(writer: Writer, subject: Subject, result: Result): void {
   }
 }
 
-function writeModel(writer: Writer, { model, definition }: Subject): void {
+function writeModel(writer: Writer, { model, definition, run }: Subject): void {
   const criterion = model.criteria.find(({ name }) => name === definition.criterion) ?? model.criteria.at(0)
   writer.section('Model and its validity')
   writer.paragraphs([
     `${model.title}. ${model.summary}`,
-    criterion && `The criterion is ${criterion.label}. ${criterion.help}`,
+    criterion && run?.result.probability && `The criterion is ${criterion.label}. ${criterion.help}`,
   ])
   writer.list('Range of validity', model.validity)
   writer.list('Sources', model.sources)
@@ -122,6 +122,6 @@ export function writeCase(writer: Writer, subject: Subject): void {
   writer.paragraphs(subject.definition.notes?.split(/\n\s*\n/) ?? [])
   writeInputs(writer, subject)
   if (subject.run) writeResults(writer, subject, subject.run.result)
-  writeModel(writer, subject)
   writeRecord(writer, subject)
+  writeModel(writer, subject)
 }

@@ -1,8 +1,7 @@
 import { createRequire } from 'node:module'
-import PDFDocument from 'pdfkit'
 
-const { resolve } = createRequire(import.meta.url)
-const fileOf = (style: string): string => resolve(`dejavu-fonts-ttf/ttf/DejaVuSansCondensed${style}.ttf`)
+const load = createRequire(import.meta.url)
+const fileOf = (style: string): string => load.resolve(`dejavu-fonts-ttf/ttf/DejaVuSansCondensed${style}.ttf`)
 
 /** DejaVu has the Greek letters, exponents and subscripts that a result needs. */
 export const FONT_FILES = {
@@ -12,6 +11,8 @@ export const FONT_FILES = {
   bolditalics: fileOf('-BoldOblique'),
 }
 
+// pdfmake has loaded PDFKit's CommonJS build; an import would load the whole of it a second time.
+const PDFDocument: PDFKit.PDFDocument = load('pdfkit')
 const ruler = new PDFDocument({ autoFirstPage: false, font: FONT_FILES.normal }).fontSize(1)
 const ems = new Map<string, number>()
 

@@ -51,15 +51,20 @@ export function titleBlock(
 
 export function highlightsBlock(highlights: Highlight[], width: number): Block {
   const gap = 6
-  const cells = highlights.map(({ label: name, value, detail = '' }): TableCell => ({
-    stack: [
+  const inside = (width - gap * (highlights.length - 1)) / highlights.length - 16
+  const wraps = (text: string): boolean => widthOf(text, FONT_SIZE.small) > inside
+  const cells = highlights.map(({ label: name, value, detail = '' }): TableCell => {
+    // The values stand level even where one label takes two lines.
+    const drop = !wraps(name) && highlights.some((each) => wraps(each.label)) ? 1.164 * FONT_SIZE.small : 0
+    const look = { bold: true, fontSize: 15, color: COLOURS.accent }
+    const stack: Content[] = [
       label(name),
-      { text: settable(value), bold: true, fontSize: 15, color: COLOURS.accent, margin: [0, 2, 0, 2] },
+      { text: settable(value), ...look, margin: [0, 2 + drop, 0, 2] },
       label(detail),
-    ],
-    fillColor: COLOURS.accentSoft,
-  }))
-  const widths = cells.map(() => (width - gap * (cells.length - 1)) / cells.length - 16)
+    ]
+    return { stack, fillColor: COLOURS.accentSoft }
+  })
+  const widths = cells.map(() => inside)
   const gaps = { hLineWidth: () => 0, vLineWidth: (line: number) => (line % cells.length === 0 ? 0 : gap) }
   const layout = { ...padded(8, 7), ...gaps, vLineColor: '#ffffff' }
   return { content: { table: { widths, body: [cells] }, layout, margin: [0, 0, 0, 9] }, height: 80 }

@@ -33,5 +33,5 @@ export function settable(text: string): string {
   return text
     .replace(/\r\n?/g, '\n')
     .replace(/[^\P{Cc}\n]/gu, ' ')
-    .replace(/(?<=\d) (?=[×%])|(?<=[×<>±≤≥]) (?=[\d−])/g, '\u00a0')
+    .replace(/(?<=\d) (?=[×%])| (?=β$)|(?<=[×<>±≤≥]) (?=[\d−])/g, '\u00a0')
 }

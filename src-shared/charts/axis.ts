@@ -1,8 +1,9 @@
 import type { Axis } from '../figure.ts'
 import { symbolParts } from '../presentation/symbols.ts'
 import { headed } from '../presentation/words.ts'
+import { textWidth } from './engine.ts'
 import { powerOfTen, type Range, rangeOf, type Scale } from './scale.ts'
-import { textWidth, type Theme } from './theme.ts'
+import type { Theme } from './theme.ts'
 
 export type Option = Record<string, unknown>
 
@@ -45,21 +46,29 @@ function logTicks(scale: Scale, [least, most]: Range, room: number): Ticks {
       type: 'log',
       min: Number(`1e${bottom}`),
       max: Number(`1e${top}`),
-      splitNumber: (top - bottom) / interval,
+      interval,
     },
-    label: (value) => (isPlain || value === 1 ? plainTick(value) : powerOfTen(Math.round(Math.log10(value)))),
+    label: (value) => {
+      const exponent = Math.round(Math.log10(value))
+      return isPlain || exponent === 0 ? plainTick(value, Math.max(0, -exponent)) : powerOfTen(exponent)
+    },
     unit: scale.unit,
   }
 }
 
-function plainTick(value: number): string {
-  return (value + 0).toLocaleString('en-US', { maximumSignificantDigits: 10 }).replace('-', '−')
+/** By the number of decimals. Making a format takes far longer than using one. */
+const TICK_FORMATS: Intl.NumberFormat[] = []
+
+function plainTick(value: number, decimals: number): string {
+  const digits = { minimumFractionDigits: decimals, maximumFractionDigits: decimals }
+  TICK_FORMATS[decimals] ??= new Intl.NumberFormat('en-US', digits)
+  return value === 0 ? '0' : TICK_FORMATS[decimals].format(value).replace('-', '−')
 }
 
-/** 1, 2 or 5 times a power of ten. */
+/** 1, 2, 2.5 or 5 times a power of ten. */
 function roundStep(rough: number): number {
   const power = 10 ** Math.floor(Math.log10(rough))
-  return power * ([1, 2, 5].find((multiple) => multiple * power >= rough * (1 - 1e-9)) ?? 10)
+  return power * ([1, 2, 2.5, 5].find((multiple) => multiple * power >= rough * (1 - 1e-9)) ?? 10)
 }
 
 function linearTicks(scale: Scale, [least, most]: Range, room: number): Ticks {
@@ -71,9 +80,11 @@ function linearTicks(scale: Scale, [least, most]: Range, room: number): Ticks {
   const [from, to] = ends.map((steps) => Number((steps * interval).toPrecision(12)))
   // Very large and very small values give their power of ten to the unit.
   const exponent = size >= 1e6 || (size > 0 && size < 0.01) ? 3 * Math.floor(Math.log10(size) / 3) : 0
+  const [mantissa, power] = (interval / 10 ** exponent).toExponential(1).split('e')
+  const decimals = Math.max(0, Number(mantissa === '2.5') - Number(power))
   return {
     option: { type: 'value', min: from, max: to, interval },
-    label: (value) => plainTick(value / 10 ** exponent),
+    label: (value) => plainTick(value / 10 ** exponent, decimals),
     unit: exponent === 0 ? scale.unit : `${powerOfTen(exponent)} ${scale.unit}`.trim(),
   }
 }
@@ -87,7 +98,11 @@ export interface AxisPlace {
 
 function categoryAxis(names: string[], { direction, width, theme }: AxisPlace): Option {
   const longest = names.reduce((widest, name) => Math.max(widest, textWidth(name, theme)), 0)
-  const wrapping = longest > 0.36 * width && { width: 0.36 * width, overflow: 'break' }
+  const wrapping = longest > 0.36 * width && {
+    width: 0.36 * width,
+    overflow: 'break',
+    lineHeight: 1.05 * theme.fontSize,
+  }
   return {
     type: 'category',
     data: names,
@@ -104,23 +119,19 @@ export function axisOption(scale: Scale, values: number[], place: AxisPlace): Op
   if (axis.categories) return categoryAxis(axis.categories, place)
   const { theme, direction, width } = place
   const range = rangeOf(values) ?? [0.1, 1]
-  const room = direction === 'up' ? 7 : Math.min(10, Math.max(3, Math.floor(width / (6.5 * theme.fontSize))))
+  const room = direction === 'up' ? 7 : Math.min(10, Math.max(3, Math.floor(width / (5.6 * theme.fontSize))))
   const ticks = axis.log ? logTicks(scale, range, room + 2) : linearTicks(scale, range, room)
   const line = { color: theme.axis, width: theme.lineWidth / 2 }
   return {
     ...ticks.option,
     name: axisName(axis, ticks.unit),
     nameLocation: 'middle',
-    nameGap: (direction === 'up' ? 1.4 : 2.6) * theme.fontSize + (direction === 'up' ? tickWidth(ticks, theme) : 0),
+    // ECharts moves the name further out where the labels need it.
+    nameGap: (direction === 'up' ? 3.6 : 2.6) * theme.fontSize,
     nameTextStyle: nameStyle(theme),
     axisLine: { show: true, onZero: false, lineStyle: line },
     axisTick: { show: true, length: theme.fontSize / 3, lineStyle: line },
     axisLabel: { color: theme.text, fontSize: theme.fontSize, margin: 0.6 * theme.fontSize, formatter: ticks.label },
     splitLine: { lineStyle: { ...line, color: theme.grid } },
   }
-}
-
-function tickWidth({ option, label }: Ticks, theme: Theme): number {
-  const [min, max] = [Number(option.min), Number(option.max)]
-  return Math.max(...[min, max, max - Number(option.interval ?? 0)].map((tick) => textWidth(label(tick), theme)))
 }

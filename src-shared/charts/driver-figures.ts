@@ -1,6 +1,6 @@
 import type { Chart, Series } from '../figure.ts'
 import { ranked } from '../presentation/probability.ts'
-import { capitalised, inputOf, inSentence, responseOf } from '../presentation/words.ts'
+import { capitalised, definite, inputOf, inSentence, responseOf } from '../presentation/words.ts'
 import type { Result } from '../result.ts'
 import type { UnitSystem } from '../units.ts'
 import { axisOf, categories, markedLine, sentences, sweepView } from './parts.ts'
@@ -89,7 +89,7 @@ function sobolIndices(result: Result): Chart[] {
   if (!sobol) return []
   const heading = {
     id: 'sobol',
-    title: `Sobol indices of ${inSentence(responseOf(legend, sobol.response))}`,
+    title: `Sobol indices of ${definite(responseOf(legend, sobol.response))}`,
     caption:
       'The first-order index is the share of the variance that an input causes alone; the total adds its interactions.',
   }

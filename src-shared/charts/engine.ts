@@ -1,8 +1,9 @@
 import { BarChart, CustomChart, LineChart, ScatterChart } from 'echarts/charts'
 import { GraphicComponent, GridComponent, LegendPlainComponent, TooltipComponent } from 'echarts/components'
 import { VisualMapContinuousComponent } from 'echarts/components'
-import { use } from 'echarts/core'
+import { format, use } from 'echarts/core'
 import { CanvasRenderer, SVGRenderer } from 'echarts/renderers'
+import type { Theme } from './theme.ts'
 
 // Only the parts of ECharts that our figures use, so that the rest stays out of the bundles.
 use([BarChart, CustomChart, LineChart, ScatterChart])
@@ -10,3 +11,8 @@ use([GraphicComponent, GridComponent, LegendPlainComponent, TooltipComponent, Vi
 use([CanvasRenderer, SVGRenderer])
 
 export { init, setPlatformAPI } from 'echarts/core'
+
+/** As ECharts will measure it when it lays the text out. */
+export function textWidth(text: string, { fontSize, fontFamily }: Theme): number {
+  return format.getTextRect(text, `${fontSize}px ${fontFamily}`).width
+}

@@ -1,6 +1,8 @@
 import type { Series } from '../figure.ts'
 import type { Option } from './axis.ts'
-import { textWidth, type Theme } from './theme.ts'
+import { textWidth } from './engine.ts'
+import { markOf } from './series.ts'
+import type { Theme } from './theme.ts'
 
 const LONGEST_NAME = 60
 
@@ -29,7 +31,7 @@ export function legendOf(series: Series[], theme: Theme, width: number): { optio
   let [rows, used] = [1, 0]
   for (const { name } of entries) {
     const needed = itemWidth + 5 + textWidth(shortened(name), theme) + itemGap
-    if (used > 0 && used + needed > width) [rows, used] = [rows + 1, 0]
+    if (used > 0 && used + needed - itemGap > width - 8) [rows, used] = [rows + 1, 0]
     used += needed
   }
   // Bands of one colour lie on top of each other, the narrowest last and darkest.
@@ -37,7 +39,11 @@ export function legendOf(series: Series[], theme: Theme, width: number): { optio
   const data = entries.map((entry) => {
     const depth = bands.slice(0, bands.indexOf(entry) + 1).filter(({ colour }) => colour === entry.colour).length
     const opacity = entry.kind === 'band' ? 1 - 0.84 ** depth : 1
-    return { name: entry.name, icon: ICONS[entry.kind], itemStyle: { opacity } }
+    return {
+      name: entry.name,
+      icon: markOf(entry, series) ?? ICONS[entry.kind],
+      itemStyle: { opacity, borderWidth: 0 },
+    }
   })
   const option = {
     data,

@@ -5,7 +5,7 @@ import { axisOption, type Option } from './axis.ts'
 import { fieldOption, heatMapOption } from './coloured.ts'
 import { legendOf } from './legend.ts'
 import { rangeOf, type Scale, scaleOf, valueText } from './scale.ts'
-import { pointsOf, seriesOption } from './series.ts'
+import { markOf, pointsOf, seriesOption } from './series.ts'
 import { colourOf, THEMES, type View } from './theme.ts'
 import { type Hovered, tooltipOption } from './tooltip.ts'
 
@@ -65,7 +65,11 @@ function plotOption(chart: Chart, { system, theme: name, width }: View): Option 
     xAxis: sideways ? yAxis : xAxis,
     yAxis: sideways ? xAxis : yAxis,
     series: chart.series.map((series, index) =>
-      seriesOption(series, points[index], { ...pen, colour: colourOf(theme, colours[index]) }),
+      seriesOption(series, points[index], {
+        ...pen,
+        colour: colourOf(theme, colours[index]),
+        mark: markOf(series, chart.series),
+      }),
     ),
     tooltip: tooltipOption(hasCurves ? 'axis' : 'item', theme, (hovered) => tooltipLines(chart, x, y, hovered)),
   }
@@ -88,7 +92,7 @@ export function chartHeight(figure: Drawing, { theme: name, width }: View): numb
   const { fontSize } = theme
   if (figure.kind !== 'chart') return Math.min(0.75 * width, 30 * fontSize)
   const legend = legendOf(figure.series, theme, width).height
-  if (!figure.x.categories) return legend + Math.min(0.7 * width, 23 * fontSize)
+  if (!figure.x.categories) return legend + Math.min(0.7 * width, 21 * fontSize)
   const bars = figure.series.filter(({ kind }) => kind === 'bars').length
-  return legend + fontSize * (4.5 + figure.x.categories.length * Math.max(2.3, 0.9 + bars * (bars <= 3 ? 1.2 : 0.6)))
+  return legend + fontSize * (4.5 + figure.x.categories.length * Math.max(2, 0.7 + bars * (bars <= 3 ? 1.1 : 0.6)))
 }

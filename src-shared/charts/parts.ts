@@ -1,5 +1,5 @@
 import type { Quantity } from '../declaration.ts'
-import type { Axis, Series } from '../figure.ts'
+import type { Axis, Chart, Series } from '../figure.ts'
 import { type Estimate, upperBound } from '../presentation/probability.ts'
 import { inputOf, settingText, symbolOf } from '../presentation/words.ts'
 import type { Result, SweepPoint } from '../result.ts'
@@ -57,7 +57,21 @@ export function estimateSeries(
   return series.filter(hasValues)
 }
 
-/** Explains the marks that `estimateSeries` made. */
+/** No decision turns on less, and further decades would squeeze the ones that matter into the top of the chart. */
+const NEGLIGIBLE = 1e-12
+
+/** The axis for curves that `estimateSeries` made, and a caption that explains their marks. */
+export function estimateCurves(
+  label: string,
+  series: Series[],
+  note?: string,
+): Pick<Chart, 'y' | 'caption' | 'series'> {
+  const values = series.flatMap(({ y }) => y.flatMap((value) => value || []))
+  const isCut = values.some((pf) => pf < NEGLIGIBLE) && values.some((pf) => pf > 1e4 * NEGLIGIBLE)
+  const caption = sentences(estimateCaption(series), isCut && 'Values below 10⁻¹² are in the table only.', note)
+  return { y: { ...probabilityAxis(label), ...(isCut && { min: NEGLIGIBLE }) }, caption, series }
+}
+
 export function estimateCaption(series: Series[]): string {
   const has = (...kinds: Series['kind'][]): boolean => series.some(({ kind }) => kinds.includes(kind))
   return sentences(

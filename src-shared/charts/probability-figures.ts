@@ -4,7 +4,7 @@ import { capitalised, inSentence } from '../presentation/words.ts'
 import type { Result, SweepPoint } from '../result.ts'
 import type { UnitSystem } from '../units.ts'
 import { axisOf, categories, estimateCaption, estimateSeries, joined, probabilityAxis } from './parts.ts'
-import { sentences, sweepView } from './parts.ts'
+import { estimateCurves, sweepView } from './parts.ts'
 
 function sweptProbability(result: Result, system: UnitSystem): Chart[] {
   const sweep = sweepView(result, system)
@@ -38,10 +38,8 @@ function sweptProbability(result: Result, system: UnitSystem): Chart[] {
       id: 'probability.sweep',
       topic: 'probability',
       title: `Probability of ${failure} against ${inSentence(sweep.input)}`,
-      caption: sentences(estimateCaption(series), sweep.note),
       x: axisOf(sweep.input),
-      y: probabilityAxis(`Probability of ${failure}`),
-      series,
+      ...estimateCurves(`Probability of ${failure}`, series, sweep.note),
     },
   ]
 }

@@ -1,7 +1,7 @@
 import type { Case } from '../case.ts'
 import type { Quantity } from '../declaration.ts'
 import type { Chart, Series } from '../figure.ts'
-import { inputOf, inSentence, settingText } from '../presentation/words.ts'
+import { definite, inputOf, inSentence, settingText } from '../presentation/words.ts'
 import type { ResponseStatistics, Result } from '../result.ts'
 import type { UnitSystem } from '../units.ts'
 import { axisOf, densityAxis, hasValues, markedLine, probabilityAxis, sentences } from './parts.ts'
@@ -25,25 +25,35 @@ function distributionSeries(curve: 'density' | 'exceedance', entries: NamedStati
   })
 }
 
+/** One narrow spike among the curves would flatten all the others. */
+function densityCeiling(series: Series[]): number | undefined {
+  const peaks = series.map(({ y }) => Math.max(...y.map(Number))).sort((a, b) => a - b)
+  const middle = peaks[Math.floor(peaks.length / 2)]
+  return peaks[peaks.length - 1] > 5 * middle ? 2.5 * middle : undefined
+}
+
 /** The density and the exceedance curve of one response, for each entry that has them. */
 export function distributionCharts(response: Quantity, entries: NamedStatistics[], id: string, note = ''): Chart[] {
   const hasSorm = entries.length > 1 && entries.some(({ statistics }) => statistics?.bySorm)
   const caption = sentences(note, hasSorm && 'Solid lines are by sampling, dashed lines by repeated SORM.')
   const common = { kind: 'chart', response: response.name, x: axisOf(response), caption } as const
+  const densities = distributionSeries('density', entries)
+  const max = densityCeiling(densities)
   const charts: Chart[] = [
     {
       ...common,
       id: `density.${id}`,
       topic: 'density',
-      title: `Density of ${inSentence(response)}`,
-      y: densityAxis(response),
-      series: distributionSeries('density', entries),
+      title: `Density of ${definite(response)}`,
+      caption: sentences(caption, max !== undefined && 'The tallest curves are cut off.'),
+      y: { ...densityAxis(response), max },
+      series: densities,
     },
     {
       ...common,
       id: `exceedance.${id}`,
       topic: 'probability',
-      title: `Probability that ${inSentence(response)} exceeds a value`,
+      title: `Exceedance curve of ${definite(response)}`,
       y: probabilityAxis('Probability of exceedance'),
       series: distributionSeries('exceedance', entries),
     },

@@ -66,7 +66,7 @@ function againstReliability(measure: Measure, { safety = [], legend }: Result): 
     x: probabilityAxis(`Target probability of ${legend.failure}`),
     y: measure.axis,
     series:
-      entries.length > 1
+      entries.length > 2
         ? series.map((each) => (each.kind === 'dashed' ? { ...each, name: 'By interference', colour: 1 } : each))
         : [],
   }

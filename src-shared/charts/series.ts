@@ -18,6 +18,15 @@ export function pointsOf(series: Series, x: Scale, y: Scale): Point[] {
   })
 }
 
+const MARK_SHAPES = ['circle', 'diamond', 'rect', 'triangle']
+
+/** Points that belong to no line are told apart by their shape as well as their colour. */
+export function markOf(series: Series, all: Series[]): string | undefined {
+  const names = all.filter(({ kind }) => kind === 'points').map(({ name }) => name)
+  const alone = [...new Set(names)].filter((name) => all.every((each) => each.name !== name || each.kind === 'points'))
+  return alone.includes(series.name) ? MARK_SHAPES[alone.indexOf(series.name) % MARK_SHAPES.length] : undefined
+}
+
 export interface Pen {
   colour: string
   theme: Theme
@@ -25,6 +34,8 @@ export interface Pen {
   sideways: boolean
   /** Where a range that starts at zero on a log axis is drawn from. */
   floor: number
+  /** For points that stand on their own. */
+  mark?: string
   /** Bars carry their values. */
   barLabel?: (value: number) => string
 }
@@ -49,21 +60,34 @@ function lineOption(kind: Series['kind'], points: Point[], pen: Pen): Option {
 }
 
 const MARKS = {
-  cloud: { size: 1.8, opacity: 0.45, z: 2 },
+  cloud: { size: 1.3, opacity: 0.65, z: 2 },
   points: { size: 3.8, opacity: 1, z: 5 },
   bounds: { size: 5, opacity: 1, z: 5 },
 }
 
+/** A cloud is one path of specks, which is quick to draw on screen and on paper. */
+const SPECKS = {
+  symbol: 'rect',
+  large: true,
+  largeThreshold: 50,
+  progressive: 0,
+  silent: true,
+  tooltip: { show: false },
+}
+
 function marksOption(kind: keyof typeof MARKS, points: Point[], pen: Pen): Option {
   const { size, opacity, z } = MARKS[kind]
+  const { lineWidth, surface } = pen.theme
+  const rim = { opacity, borderColor: surface, borderWidth: lineWidth / 2 }
   return {
     type: 'scatter',
     data: points.filter((point) => !point.some(Number.isNaN)).map((point) => turned(point, pen)),
-    symbolSize: size * pen.theme.lineWidth,
+    symbolSize: size * lineWidth,
     itemStyle: { color: pen.colour, opacity },
     z,
+    ...(pen.mark && { symbol: pen.mark, symbolSize: 5.2 * lineWidth, itemStyle: { color: pen.colour, ...rim } }),
     ...(kind === 'bounds' && { symbol: 'triangle', symbolRotate: pen.sideways ? 90 : 180 }),
-    ...(kind === 'cloud' && { silent: true, tooltip: { show: false } }),
+    ...(kind === 'cloud' && SPECKS),
   }
 }
 

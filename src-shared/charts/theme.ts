@@ -32,7 +32,7 @@ export const SCALE_COLOURS = ['#440154', '#46327e', '#365c8d', '#277f8e', '#1fa1
 /** More curves than colours cannot be told apart. */
 export const MOST_CURVES = ON_WHITE.length
 
-const ON_SCREEN = { fontFamily: 'system-ui, sans-serif', fontSize: 12, lineWidth: 2 }
+const ON_SCREEN = { fontFamily: 'Inter, system-ui, sans-serif', fontSize: 12, lineWidth: 2 }
 const LIGHT = { palette: ON_WHITE, text: '#27303a', axis: '#7b8591', grid: '#e3e7eb', surface: '#ffffff' }
 
 export const THEMES: Record<ThemeName, Theme> = {
@@ -43,9 +43,4 @@ export const THEMES: Record<ThemeName, Theme> = {
 
 export function colourOf(theme: Theme, number: number): string {
   return theme.palette[number % theme.palette.length]
-}
-
-/** A generous guess, for laying out before anything is drawn. */
-export function textWidth(text: string, theme: Theme): number {
-  return 0.58 * theme.fontSize * text.length
 }

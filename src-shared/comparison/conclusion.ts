@@ -25,7 +25,7 @@ function rankingSentences(rated: Rated[]): string[] {
   if (rated.length === 1) return [`Only one case has a probability of ${highest.failure}: ${stated(highest)}.`]
   const failures = [...new Set(rated.map(({ failure }) => failure))]
   const kind = `probability of ${failures.length === 1 ? failures[0] : 'failure'}`
-  const caveat = failures.length > 1 ? [`The cases are not judged alike: failure means ${failures.join(' or ')}.`] : []
+  const caveat = failures.length > 1 ? ['The cases are not all judged by the same criterion.'] : []
   const ceiling = ({ probability }: Rated): number => probability.interval?.[1] ?? probability.pf
   const floor = ({ probability }: Rated): number => probability.interval?.[0] ?? probability.pf
   if (Math.max(...rated.map(floor)) <= Math.min(...rated.map(ceiling))) {

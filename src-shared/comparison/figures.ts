@@ -1,6 +1,6 @@
 import { sharesByLabel, sharesChart } from '../charts/driver-figures.ts'
 import { axisOf, categories, estimateCaption, estimateSeries, joined } from '../charts/parts.ts'
-import { probabilityAxis, sweepView } from '../charts/parts.ts'
+import { estimateCurves, probabilityAxis, sweepView } from '../charts/parts.ts'
 import { distributionCharts } from '../charts/response-figures.ts'
 import type { Quantity } from '../declaration.ts'
 import type { Chart } from '../figure.ts'
@@ -74,10 +74,8 @@ function probabilityCurves(columns: Column[], system: UnitSystem): Chart[] {
       id: `probability.${input.name}`,
       topic: 'probability',
       title: `${label} against ${inSentence(input)}${names.size === 1 ? `, for ${series[0].name}` : ''}`,
-      caption: estimateCaption(series),
       x: axisOf(input),
-      y: probabilityAxis(label),
-      series,
+      ...estimateCurves(label, series),
     }
   })
 }

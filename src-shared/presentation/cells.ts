@@ -31,8 +31,9 @@ export function indexCell(beta: Maybe): Cell {
 }
 
 /** A base-unit value, without its unit. */
-export function quantityCell(value: Maybe, dimension: Dimension, system: UnitSystem): Cell {
-  return numberCell(typeof value === 'number' ? fromBase(value, displayUnit(dimension, system)) : value)
+export function quantityCell(value: Maybe, dimension: Dimension, system: UnitSystem, digits = 3): Cell {
+  const shown = typeof value === 'number' ? fromBase(value, displayUnit(dimension, system)) : value
+  return numberCell(shown, (each) => formatNumber(each, digits))
 }
 
 /** A value that the user chose, so with all its digits. */

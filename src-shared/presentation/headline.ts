@@ -3,7 +3,7 @@ import { formatCount, formatNumber, formatPercent, formatQuantity, formatReliabi
 import type { Legend, Probability, Result, Safety } from '../result.ts'
 import type { UnitSystem } from '../units.ts'
 import { indexText, intervalText, lowerBound, probabilityText, ranked, upperBound } from './probability.ts'
-import { capitalised, chosenValue, counted, inputOf, inSentence, listed } from './words.ts'
+import { capitalised, chosenValue, counted, definite, inputOf, inSentence, listed } from './words.ts'
 
 /** One of the few figures that stand above all the rest. */
 export interface Highlight {
@@ -86,7 +86,7 @@ function meanSentence({ legend, atMean, method }: Result, system: UnitSystem): s
   const values = legend.responses.slice(0, 3).map((response) => {
     const value = atMean[response.name] ?? null
     const text = value === null ? 'unbounded or undefined' : formatQuantity(value, response.dimension, system)
-    return `the ${inSentence(response)} is ${text}`
+    return `${definite(response)} is ${text}`
   })
   const reason = method === 'mean' ? 'only mean values were asked for' : 'the case gives no failure criterion to judge'
   return `With every input at its mean, ${listed(values)}. There is no probability of failure: ${reason}.`

@@ -64,7 +64,7 @@ export function designPointsTable({ legend, probability }: Result, system: UnitS
   const points = found.slice(0, SHOWN_DESIGN_POINTS)
   const rows = Object.keys(points[0]?.inputs ?? {}).map((name) => {
     const { label, dimension } = inputOf(legend, name)
-    const values = points.map(({ inputs }) => quantityCell(inputs[name], dimension, system))
+    const values = points.map(({ inputs }) => quantityCell(inputs[name], dimension, system, 4))
     return [{ text: label }, unitCell(dimension, system), ...values]
   })
   const distances = [{ text: 'Distance β' }, { text: '' }, ...points.map(({ beta }) => indexCell(beta))]

@@ -5,7 +5,7 @@ import type { UnitSystem } from '../units.ts'
 import { chosenCell, type Column, indexCell, intervalCell, numberCell, numbers, probabilityCell } from './cells.ts'
 import { quantityCell, quantityColumn, shareCell, spreadCell, symbolCell, unitCell, words } from './cells.ts'
 import { ranked } from './probability.ts'
-import { capitalised, inputOf, inSentence } from './words.ts'
+import { capitalised, definite, inputOf, inSentence, listed } from './words.ts'
 
 export const ESTIMATE_COLUMNS = numbers('Probability', '95 % interval', 'Index β')
 
@@ -39,11 +39,17 @@ export function responsesTable({ legend, atMean, responses }: Result, system: Un
   }
 }
 
-export function criteriaTable({ legend, criteria }: Result): Table {
+export function criteriaTable({ legend, criteria, probability }: Result): Table {
   const rows = legend.criteria.flatMap(({ name, label }) =>
     criteria?.[name] ? [[{ text: capitalised(label) }, ...estimateCells(criteria[name])]] : [],
   )
-  return { title: 'Probability by criterion', columns: [...words('Criterion'), ...ESTIMATE_COLUMNS], rows }
+  const others = (probability?.modes ?? []).filter(({ label }) => !legend.criteria.some((each) => each.label === label))
+  return {
+    title: 'Probability by criterion',
+    columns: [...words('Criterion'), ...ESTIMATE_COLUMNS],
+    rows,
+    ...(others.length > 0 && { note: `Each also counts ${listed(others.map(({ label }) => label))} as failure.` }),
+  }
 }
 
 export function modesTable({ probability }: Result): Table {
@@ -68,12 +74,16 @@ export function sweptCells(legend: Legend, { at }: SweepPoint, system: UnitSyste
   return (legend.sweep ?? []).map(({ input }) => chosenCell(at[input], inputOf(legend, input).dimension, system))
 }
 
+function sweepTitle(legend: Legend): string {
+  return `Sweep of ${(legend.sweep ?? []).map(({ input }) => inSentence(inputOf(legend, input))).join(' and ')}`
+}
+
 export function sweepTable({ legend, sweep = [] }: Result, system: UnitSystem): Table {
   const [response] = legend.responses
-  const others = legend.criteria.filter(({ label }) => label !== legend.failure)
+  const others = legend.criteria.filter(({ label }) => !legend.failure.includes(label))
   const columns = [
     ...sweptColumns(legend, system),
-    quantityColumn(`${response.label} at mean inputs`, response.dimension, system),
+    quantityColumn(`${response.label}, at mean inputs`, response.dimension, system),
     ...numbers(`Probability of ${legend.failure}`),
     ...ESTIMATE_COLUMNS.slice(1),
     ...numbers(...others.map(({ label }) => `Probability of ${label}`)),
@@ -84,8 +94,28 @@ export function sweepTable({ legend, sweep = [] }: Result, system: UnitSystem): 
     ...estimateCells(point.probability),
     ...others.map(({ name }) => probabilityCell(point.criteria?.[name])),
   ])
-  const swept = (legend.sweep ?? []).map(({ input }) => inSentence(inputOf(legend, input)))
-  return { title: `Sweep of ${swept.join(' and ')}`, columns, rows }
+  return { title: sweepTitle(legend), columns, rows: sweep.some(({ probability }) => probability) ? rows : [] }
+}
+
+const MOST_SWEPT_RESPONSES = 6
+
+/** Takes the place of `sweepTable` where there is no probability. */
+export function sweptResponsesTable({ legend, sweep = [] }: Result, system: UnitSystem): Table {
+  const responses = legend.responses.slice(0, MOST_SWEPT_RESPONSES)
+  const [first] = responses
+  const columns = [
+    ...sweptColumns(legend, system),
+    ...responses.map(({ label, dimension }) => quantityColumn(label, dimension, system)),
+    ...['Mean', 'Std dev.'].map((word) => quantityColumn(`${word} of ${definite(first)}`, first.dimension, system)),
+  ]
+  const rows = sweep.map((point) => [
+    ...sweptCells(legend, point, system),
+    ...responses.map(({ name, dimension }) => quantityCell(point.atMean[name], dimension, system)),
+    quantityCell(point.responses?.[first.name]?.mean, first.dimension, system),
+    spreadCell(point.responses?.[first.name]?.sd, first.dimension, system),
+  ])
+  const note = 'A response is given with every other input at its mean.'
+  return { title: sweepTitle(legend), columns, rows: sweep.some(({ probability }) => probability) ? [] : rows, note }
 }
 
 export function driversTable({ legend, probability }: Result, system: UnitSystem): Table {
@@ -97,17 +127,18 @@ export function driversTable({ legend, probability }: Result, system: UnitSystem
       { text: input.label },
       symbolCell(input),
       unitCell(input.dimension, system),
-      quantityCell(legend.inputs.find((each) => each.name === name)?.mean, input.dimension, system),
-      quantityCell(designPoint[name], input.dimension, system),
+      quantityCell(legend.inputs.find((each) => each.name === name)?.mean, input.dimension, system, 4),
+      quantityCell(designPoint[name], input.dimension, system, 4),
       numberCell(designPoints?.[0]?.u[name], (score) => indexCell(score).text),
       shareCell(importance?.[name]),
     ]
   })
+  const among = (designPoints?.length ?? 0) > 1 ? ` It is the nearest of ${designPoints?.length} that were found.` : ''
   const hasPoint = Object.keys(designPoint).length > 0
   return {
     title: hasPoint ? 'Design point and importance' : 'Importance',
     columns: [...words('Input', 'Symbol', 'Unit'), ...numbers('Mean', 'Design point', 'Normal score', 'Importance')],
     rows,
-    ...(hasPoint && { note: 'The design point is the likeliest combination of inputs that fails.' }),
+    ...(hasPoint && { note: `The design point is the likeliest combination of inputs that fails.${among}` }),
   }
 }

@@ -11,6 +11,13 @@ function reliabilityCell(reliability: number): Cell {
   return numberCell(reliability, formatReliability)
 }
 
+/** Rounded down, so that a reliability just short of its target never reads as the target. */
+function achievedText(reliability: number): string {
+  const decimals = Math.min(12, Math.max(1, Math.ceil(-Math.log10(1 - reliability) - 1e-9) - 1))
+  const steps = Math.min(Math.floor(reliability * 10 ** (decimals + 2) + 1e-6), 10 ** (decimals + 2) - 1)
+  return `${(steps / 10 ** decimals).toFixed(decimals)} %`
+}
+
 function safetyColumns(legend: Legend, system: UnitSystem): Column[] {
   const { load = 'load', crack = 'crack' } = legend
   const { dimension } = inputOf(legend, load)
@@ -46,13 +53,15 @@ export function safetyTable({ legend, safety = [] }: Result, system: UnitSystem)
 }
 
 export function sweepSafetyTable({ legend, sweep = [] }: Result, system: UnitSystem): Table {
+  // The tolerable crack does not depend on the size that the sweep gives it.
+  const isOfCrackAlone = legend.sweep?.every(({ input }) => input === legend.crack)
   return {
     title: 'Allowable load over the sweep',
     columns: [...sweptColumns(legend, system), ...safetyColumns(legend, system), ...numbers('Factor by interference')],
     rows: sweep.flatMap((point) =>
       (point.safety ?? []).map((entry) => [
         ...sweptCells(legend, point, system),
-        ...safetyCells(legend, entry, system),
+        ...safetyCells(legend, isOfCrackAlone ? { ...entry, tolerableCrack: undefined } : entry, system),
         numberCell(entry.interference?.factor),
       ]),
     ),
@@ -79,7 +88,11 @@ export function interferenceTable({ legend, safety = [] }: Result, system: UnitS
     const { factor, load, achievedReliability } = interference
     const isMissed = achievedReliability < reliability
     const outcome = { text: isMissed ? 'Missed' : 'Met', marked: isMissed }
-    const cells = [numberCell(factor), quantityCell(load, dimension, system), reliabilityCell(achievedReliability)]
+    const cells = [
+      numberCell(factor),
+      quantityCell(load, dimension, system),
+      numberCell(achievedReliability, achievedText),
+    ]
     return [[reliabilityCell(reliability), ...cells, outcome]]
   })
   return {

@@ -5,6 +5,7 @@ import type { UnitSystem } from '../units.ts'
 import { withoutEmptyColumns } from './cells.ts'
 import { approximationsTable, designPointsTable, methodTable, trialsTable } from './method-tables.ts'
 import { criteriaTable, driversTable, modesTable, responsesTable, sweepTable } from './result-tables.ts'
+import { sweptResponsesTable } from './result-tables.ts'
 import { interferenceTable, partialFactorsTable, safetyTable, sweepSafetyTable } from './safety-tables.ts'
 
 export interface ResultTable extends Table {
@@ -14,6 +15,7 @@ export interface ResultTable extends Table {
 
 const TABLES: [id: string, topic: Topic, make: (result: Result, system: UnitSystem) => Table][] = [
   ['responses', 'density', responsesTable],
+  ['swept-responses', 'density', sweptResponsesTable],
   ['criteria', 'probability', criteriaTable],
   ['modes', 'probability', modesTable],
   ['sweep', 'probability', sweepTable],

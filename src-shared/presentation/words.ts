@@ -34,6 +34,13 @@ export function inSentence({ name, label }: Quantity): string {
   return label === name || KEEPS_CAPITAL.test(label) ? label : label.charAt(0).toLowerCase() + label.slice(1)
 }
 
+/** Such as "the bending moment"; a name that the user chose takes no article. */
+export function definite(quantity: Quantity): string {
+  return quantity.label === quantity.name || /^\S+['’]s\b/.test(quantity.label)
+    ? quantity.label
+    : `the ${inSentence(quantity)}`
+}
+
 export function listed(items: string[]): string {
   return new Intl.ListFormat('en-GB').format(items)
 }

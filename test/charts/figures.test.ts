@@ -11,7 +11,7 @@ describe('the figures of a result', () => {
   it('are only those that it has something for, with its own at the end', () => {
     const own = { kind: 'facts', id: 'mesh', topic: 'model', title: 'Mesh', facts: [] }
     const ids = figuresOf(sampleResult({ figures: [own] }), CASE, 'SI').map(({ id }) => id)
-    expect(ids).toEqual(['density.J', 'exceedance.J', 'importance', 'allowable-load', 'safety-factor', 'mesh'])
+    expect(ids).toEqual(['density.J', 'exceedance.J', 'importance', 'mesh'])
   })
 
   it('draw a sweep in order, with intervals, and a bound where no failure was seen', () => {
@@ -47,6 +47,13 @@ describe('the figures of a result', () => {
     const chart = figure('density.sweep.J', sweptResult([0, 100]))
     expect(chart.series.map(({ x }) => x[1])).toEqual([100, 90])
     expect(chart.caption).toBe('At M = 1,000 kN·m.')
+  })
+
+  it('draw the allowable load against the target once there are three targets', () => {
+    const { safety } = sampleResult()
+    const third = { reliability: 0.999, allowableLoad: null, criticalLoad: 1800, factor: null }
+    const [line] = figure('allowable-load', sampleResult({ safety: [...safety, third] })).series
+    expect(line).toMatchObject({ x: [1e-4, 1e-3, 1e-2].map((pf) => expect.closeTo(pf, 12)), y: [900, null, 1200] })
   })
 
   it('draw SORM beside sampling', () => {

@@ -28,6 +28,11 @@ describe('a chart', () => {
     expect(chartOption(figure, VIEW).series[0].data[0][1]).toBeNaN()
   })
 
+  it('spaces the ticks of a long log axis evenly', () => {
+    const ticks = textsOf(chart([line([7e-18, 0.9])], { log: true })).filter((text) => text.startsWith('10⁻'))
+    expect(ticks).toEqual(['10⁻¹⁸', '10⁻¹⁶', '10⁻¹⁴', '10⁻¹²', '10⁻¹⁰', '10⁻⁸', '10⁻⁶', '10⁻⁴', '10⁻²'])
+  })
+
   it("gives a small axis's power of ten to its unit", () => {
     expect(textsOf(chart([line([0, 4e-6])], { dimension: 'stress' }))).toEqual(
       expect.arrayContaining(['Value (10⁻⁶ MPa)', '4']),

@@ -50,7 +50,10 @@ describe('the conclusion', () => {
 describe('an estimate with no failure seen', () => {
   it('reads as an upper bound everywhere, never as zero', () => {
     const result = sampleResult({ probability: NONE_SEEN })
-    expect(highlightsOf(result, 'SI')[0]).toMatchObject({ value: '< 3.0 × 10⁻⁶', detail: 'Upper bound: no sample failed' })
+    expect(highlightsOf(result, 'SI')[0]).toMatchObject({
+      value: '< 3.0 × 10⁻⁶',
+      detail: 'Upper bound: no sample failed',
+    })
     expect(conclusionOf(result, 'SI')[0]).toMatch(/^None of 1,000,000 samples failed.* below 3.0 × 10⁻⁶/)
     expect(headlineText({ ...NONE_SEEN, warnings: 0 })).toBe('Pf < 3.0 × 10⁻⁶')
     expect(conclusionOf(sweptResult(), 'SI').at(-1)).toContain('from < 3.0 × 10⁻⁶ to 1.50 × 10⁻³')

@@ -59,7 +59,8 @@ describe("a result's tables", () => {
       ...{ reliability, allowableLoad: 900, criticalLoad: 1800, factor: 2 },
       interference: { factor: 1.8, load: 1000, achievedReliability },
     })
-    const table = tableOf('interference', sampleResult({ safety: [entry(0.99, 0.995), entry(0.9999, 0.9995)] }))
+    const table = tableOf('interference', sampleResult({ safety: [entry(0.99, 0.995), entry(0.9999, 0.9998999)] }))
+    expect(table.rows.map((row) => row[3].text)).toEqual(['99.50 %', '99.989 %'])
     expect(table.rows.map((row) => row.at(-1))).toEqual([
       { text: 'Met', marked: false },
       { text: 'Missed', marked: true },

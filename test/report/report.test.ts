@@ -1,0 +1,117 @@
+import { describe, expect, it } from 'vitest'
+import { renderPdf } from '../../src-main/report/pdf.ts'
+import { reportPdf } from '../../src-main/report/report.ts'
+import { Writer } from '../../src-main/report/writer.ts'
+import { installed } from '../../src-main/installation.ts'
+import { CASE, NONE_SEEN, sampleResult, subject, sweptResult } from '../presentation/samples.ts'
+import { pagesOf, textOf } from './pdf-text.ts'
+
+const DETAILS = { title: 'Unit 2', author: 'The author', checker: 'The checker', revision: 'B', notes: 'On the plant.' }
+const SHEET = { paper: 'A4', title: 'Title', mark: '', author: '', version: '0.1.0', date: '2026-03-10' } as const
+
+function report(subjects, more = {}) {
+  const contents = { ...SHEET, kind: 'case', title: subjects[0].name, details: DETAILS, fileName: 'unit.ligament' }
+  return reportPdf({ ...contents, subjects, comparisons: [], units: 'SI', ...more })
+}
+
+describe("a case's report", () => {
+  it('has the title block, the conclusion and every warning on page one, and all that reproduces it', async () => {
+    const warnings = ['n is above 10.', 'θ/π is below 1/16.'].map((message) => ({ code: 'range', message }))
+    const definition = { ...CASE, notes: 'Found in March.' }
+    const pages = pagesOf(await report([subject('Weld 14', { ...sweptResult(), warnings }, { definition })]))
+    const first = ['Weld 14', 'Unit 2', 'The author', 'The checker', '2026-03-10', 'Found in March.']
+    first.push('The probability of crack initiation is 1.00 × 10⁻³', ...warnings.map(({ message }) => message))
+    for (const text of first) expect(pages[0]).toContain(text)
+    const whole = pages.join('\n')
+    for (const text of [
+      'Normal, CoV 5 %',
+      'Anywhere.',
+      'Sampled.',
+      'Ligament 1.2.3',
+      'ab'.repeat(32),
+      'On the plant.',
+    ]) {
+      expect(whole).toContain(text)
+    }
+    expect(whole).toContain('Bending moment, M (kN·m)')
+    expect(whole).not.toContain('\0')
+    pages.forEach((page, at) => expect(page).toContain(`Page ${at + 1} of ${pages.length}`))
+  })
+
+  it('is vector throughout, with its fonts embedded, and the same bytes each time', async () => {
+    const [first, second] = [await report([subject('Weld 14')]), await report([subject('Weld 14')])].map((pdf) =>
+      Buffer.from(pdf).toString('latin1'),
+    )
+    expect(first === second).toBe(true)
+    expect(first).not.toContain('/Subtype /Image')
+    expect(first.match(/\/FontFile2/g)).toHaveLength(first.match(/\/Type \/FontDescriptor/g)?.length)
+    expect(first).not.toContain('Helvetica')
+  })
+
+  it('comes on Letter paper in US units', async () => {
+    const pdf = await report([subject('Weld 14')], { paper: 'Letter', units: 'US' })
+    expect(Buffer.from(pdf).toString('latin1')).toContain('/MediaBox [0 0 612 792]')
+    expect(textOf(pdf)).toContain('7,970 kip·in')
+    expect(textOf(pdf)).not.toMatch(/kN·m|MPa|kJ/)
+  })
+
+  it('says on every page that a result is stale, and what was edited', async () => {
+    const edited = { ...CASE, inputs: { ...CASE.inputs, thickness: 19.05 } }
+    const pages = pagesOf(await report([subject('Weld 14', sampleResult(), { edited })]))
+    for (const page of pages) expect(page).toMatch(/stale result/i)
+    expect(pages[0]).toMatch(/Wall thickness \(mm\) ?25\.4 ?19\.05/)
+  })
+
+  it('concludes nothing from an unsolved case, and gives a bound as a bound', async () => {
+    const unsolved = textOf(await report([subject('Weld 14', null)]))
+    expect(unsolved).toMatch(/Not solved.*Wall thickness/)
+    expect(unsolved).not.toContain('Probability')
+    expect(pagesOf(await report([subject('Weld 14', sampleResult({ probability: NONE_SEEN }))]))[0]).toContain(
+      '< 3.0 × 10⁻⁶',
+    )
+  })
+})
+
+describe('a report of several cases', () => {
+  it("keeps a user's text as it is, in headings, tables and charts", async () => {
+    const subjects = [subject('<b>&amp;'), subject('=A1 {sub|x}\u0007')]
+    const comparisons = [{ name: 'Comparison', subjects, baseline: 0 }]
+    const [front, ...rest] = pagesOf(await report(subjects, { kind: 'comparison', comparisons }))
+    const charts = rest.find((page) => page.includes('Probability density'))
+    for (const page of [front, charts]) expect(page).toMatch(/A: <b>&amp;.*B: =A1 \{sub\|x\}/)
+    expect(front).toMatch(/Contents 1 Comparison ?2/)
+  })
+})
+
+describe('the layout', () => {
+  const table = (count) => ({
+    title: 'Rows',
+    columns: [{ heading: 'Name' }],
+    rows: Array.from({ length: count }, (_, at) => [{ text: `row-${at}.` }]),
+  })
+
+  it('never parts a heading from its table, wherever on the page it falls, and loses no row', async () => {
+    for (const count of [3, 70]) {
+      for (let lines = 33; lines <= 40; lines++) {
+        const writer = new Writer('SI', 'A4', false)
+        writer.paragraphs(Array(lines).fill('A line.'))
+        writer.section('Heading')
+        writer.tables([table(count)])
+        const pages = pagesOf(await renderPdf(writer.content, SHEET))
+        expect(pages.find((page) => page.includes('Heading'))).toContain('row-0.')
+        expect(pages.join().match(/row-/g)).toHaveLength(count)
+      }
+    }
+  })
+
+  it('carries a cell that is longer than a page over to the next', async () => {
+    const writer = new Writer('SI', 'A4', false)
+    writer.tables([{ ...table(0), rows: [[{ text: `${'thickness + '.repeat(1500)}last` }]] }])
+    const text = textOf(await renderPdf(writer.content, SHEET))
+    expect([text.match(/thickness/g)?.length, text.includes('last')]).toEqual([1500, true])
+  })
+
+  it('reads no file but its fonts', async () => {
+    await expect(renderPdf([{ image: installed('package.json') }], SHEET)).rejects.toThrow(/denied/)
+  })
+})
