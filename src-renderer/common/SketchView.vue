@@ -33,4 +33,8 @@ const svg = computed(() => {
   width: 100%;
   height: 100%;
 }
+
+.sketch :deep(text) {
+  font-family: var(--font);
+}
 </style>

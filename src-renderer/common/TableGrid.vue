@@ -21,7 +21,7 @@ const shown = ref(ROWS_AT_ONCE)
             :key="at"
             :class="{ numeric: column.numeric }"
           >
-            {{ column.heading }}
+            {{ column.heading.replaceAll(' %', '\u00a0%') }}
           </component>
         </tr>
       </thead>

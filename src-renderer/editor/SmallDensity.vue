@@ -38,8 +38,12 @@ const ends = computed(() =>
   container-type: inline-size;
 }
 
+span:last-child {
+  min-width: 36px;
+}
+
 svg {
-  flex: 0 1 96px;
+  flex: 0 1 76px;
   min-width: 0;
   height: 22px;
   overflow: visible;

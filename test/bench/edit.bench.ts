@@ -1,0 +1,50 @@
+// The time from a keystroke in the window to the new result on screen, through the real browser, backend and file.
+import { launchBrowser } from '../support/chromium.ts'
+import { Window } from '../ui/support/window.ts'
+
+const TARGET_MS = 200
+const WARM_UP = 5
+const EDITS = 30
+
+/** Runs in the page. Ends when the frame with the new result has been drawn. */
+async function timeEdit(field: HTMLInputElement, text: string) {
+  const result = document.querySelector('[aria-label=Result]') as HTMLElement
+  const start = performance.now()
+  field.value = text
+  field.dispatchEvent(new Event('input', { bubbles: true }))
+  await new Promise<void>((resolve) => {
+    const observer = new MutationObserver(() => {
+      if (result.dataset.state !== 'current') return
+      observer.disconnect()
+      resolve()
+    })
+    observer.observe(result, { attributeFilter: ['data-state'] })
+  })
+  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))
+  return performance.now() - start
+}
+
+function summary(times: number[]) {
+  const sorted = times.toSorted((a, b) => a - b)
+  const at = (share: number) => sorted[Math.floor(share * (sorted.length - 1))].toFixed(0)
+  return `median ${at(0.5)} ms, least ${at(0)}, 90th percentile ${at(0.9)}`
+}
+
+const browser = await launchBrowser()
+const window = await Window.open(browser)
+try {
+  await window.openExample('TP304 pipe, off-centre crack')
+  const [shown, solved]: number[][] = [[], []]
+  for (let edit = -WARM_UP; edit < EDITS; edit++) {
+    const time = await window.field('Bending moment, mean').evaluate(timeEdit, String(1401 + 10 * edit))
+    const [{ latest }] = await window.app.call('cases.list', null)
+    if (edit < 0) continue
+    shown.push(time)
+    solved.push(1000 * latest!.seconds)
+  }
+  console.log(`Edit to result on screen: ${summary(shown)} (target ${TARGET_MS} ms, ${EDITS} edits)`)
+  console.log(`Of which the solver:      ${summary(solved)}`)
+} finally {
+  await window.close()
+  await browser.close()
+}

@@ -1,0 +1,44 @@
+import { expect, it } from 'vitest'
+import { describeInBrowser } from '../support/browser.ts'
+import { useWindows } from './support/suite.ts'
+
+describeInBrowser('accessibility', () => {
+  const open = useWindows()
+
+  it.each(['light', 'dark'] as const)('has no serious barrier on any screen in the %s theme', async (theme) => {
+    const window = await open(undefined, theme)
+    const { keyboard } = window.page
+    const check = async (screen: string) => expect(await window.barriers(), screen).toEqual([])
+    await check('welcome')
+    await window.openExample('TP304 pipe, off-centre crack')
+
+    const editorTabs = ['Inputs', 'Analysis', 'Notes']
+    for (const tab of ['Density', 'Probability', 'Drivers', 'Safety', 'Method', 'Model', 'History']) {
+      await window.tab(editorTabs.pop() ?? 'Inputs')
+      await window.tab(tab)
+      await check(tab)
+    }
+
+    await window.tab('Density')
+    await window.field('Wall thickness').fill('-1')
+    await window.result.getByText('Stale result').waitFor()
+    await window.field('Bending moment, mean').fill('much')
+    await window.button('Bending moment, more').click()
+    await check('faults, a stale result and a menu')
+    await keyboard.press('Escape')
+
+    const dialogs = {
+      'Alt+n': 'what is cracked',
+      'ControlOrMeta+o': 'Project name',
+      'ControlOrMeta+/': 'Cancel the run',
+      F1: 'Ramberg-Osgood',
+    }
+    for (const [keys, text] of Object.entries(dialogs)) {
+      await keyboard.press(keys)
+      await window.page.getByRole('dialog').getByText(text).first().waitFor()
+      await check(text)
+      await keyboard.press('Escape')
+      await window.page.getByRole('dialog').waitFor({ state: 'detached' })
+    }
+  })
+})
