@@ -25,6 +25,7 @@ const IN_PROJECT: Place[] = [
 
 const [application, navigation, store] = [useApplication(), useNavigation(), useProject()]
 
+const name = computed(() => store.project?.name ?? 'Ligament')
 const projectMenu = computed(() => [
   ...menuOf(['new-project', 'open-project'], ['details', 'import-case', 'save-copy', 'close-project']),
   ...application.recent
@@ -41,9 +42,9 @@ const projectMenu = computed(() => [
 
 <template>
   <nav aria-label="Project">
-    <MenuButton class="project" label="Project menu" placement="bottom-start" :items="projectMenu">
+    <MenuButton class="project" :label="`Project menu: ${name}`" placement="bottom-start" :items="projectMenu">
       <img src="../../resources/icon/icon.svg" alt="" width="22" height="22" />
-      <span class="grow clip">{{ store.project?.name ?? 'Ligament' }}</span>
+      <span class="grow clip">{{ name }}</span>
       <AppIcon name="down" />
     </MenuButton>
     <CaseList v-if="store.project" :key="store.project.path" class="grow" />

@@ -8,7 +8,7 @@ describeInBrowser('accessibility', () => {
   it.each(['light', 'dark'] as const)('has no serious barrier on any screen in the %s theme', async (theme) => {
     const window = await open(undefined, theme)
     const { keyboard } = window.page
-    const check = async (screen: string) => expect(await window.barriers(), screen).toEqual([])
+    const check = async (screen: string) => expect.soft(await window.barriers(), screen).toEqual([])
     await check('welcome')
     await window.openExample('TP304 pipe, off-centre crack')
 

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest'
 import type { Case } from '../../src-shared/case.ts'
 import { describeInBrowser } from '../support/browser.ts'
-import { ENDLESS_CASE, pipeCase } from '../support/samples.ts'
+import { pipeCase } from '../support/samples.ts'
 import { applicationWith, eventually, useWindows } from './support/suite.ts'
 import type { Window } from './support/window.ts'
 
@@ -105,7 +105,7 @@ describeInBrowser('the editor', () => {
   })
 
   it('shows the progress of a long run, and cancels it', async () => {
-    const window = await open(await applicationWith(ENDLESS_CASE))
+    const window = await open(await applicationWith(pipeCase({ method: { name: 'monte-carlo', samples: 3e8 } })))
     await window.page.getByRole('progressbar').waitFor()
     await window.result.getByText(/left$/).waitFor()
     await window.button('Cancel').click()

@@ -52,7 +52,7 @@ export class Window {
     return this.page.getByRole('tab', { name: new RegExp(`^${name}`) }).click()
   }
 
-  async choose(menu: string, item: string) {
+  async choose(menu: string | RegExp, item: string) {
     await this.button(menu).click()
     await this.page.getByRole('menu').getByText(item, { exact: true }).click()
   }
