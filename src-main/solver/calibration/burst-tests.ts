@@ -150,7 +150,7 @@ function inputSet({ KF, m, p }: Criterion, cov: number, unflawedStrength: Unflaw
     inputs: {
       KF: scatter > 0 ? { distribution: 'lognormal', mean, cov: scatter, unit } : { value: mean, unit },
       m: fixed(m),
-      p: fixed(p),
+      ...(m < 1 && { p: fixed(p) }),
     },
     options: { unflawedStrength },
   }
@@ -180,7 +180,7 @@ export function fitBurstTests(points: Point[], { unflawedStrength: rule = 'faupe
       parameter('KF', 'Fracture parameter', 'K_F', 'stressIntensity', criterion.KF),
       parameter('cov', 'Its coefficient of variation', '', 'none', cov),
       parameter('m', 'Ductility parameter', 'm', 'none', criterion.m),
-      parameter('p', 'Cut-off exponent', 'p', 'none', criterion.p),
+      ...(criterion.m < 1 ? [parameter('p', 'Cut-off exponent', 'p', 'none', criterion.p)] : []),
       parameter('error', 'Relative error in pressure (rms)', '', 'none', error),
     ],
     sets: [inputSet(criterion, cov, rule)],

@@ -67,7 +67,10 @@ function proofStress(points: Point[], elasticity: Elasticity): number {
  * is fitted with the line so that early plasticity does not lower the modulus.
  */
 function fitElasticity(points: Point[], proof: number, n: number, modulus: number): Elasticity {
-  const low = points.filter(({ stress }) => stress >= 0.05 * proof && stress <= 0.6 * proof)
+  const elastic = points.filter(({ stress }) => stress >= 0 && stress <= 0.6 * proof)
+  const loaded = elastic.filter(({ stress }) => stress >= 0.05 * proof)
+  // A short table needs its origin too.
+  const low = loaded.length >= 3 ? loaded : elastic
   const stress = stresses(low)
   if (new Set(stress).size < 2) {
     if (modulus > 0) return { modulus, offset: 0 }

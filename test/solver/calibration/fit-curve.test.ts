@@ -73,6 +73,14 @@ describe('Ramberg-Osgood', () => {
     expect(fit.codes).toContain('proof-stress')
   })
 
+  test('a short table takes its modulus from the origin and one elastic point', async () => {
+    const columns = { Strain: [0, 0.001, 0.002, 0.004, 0.01, 0.03], 'Stress (MPa)': [0, 200, 330, 400, 450, 520] }
+    expect(await fitted('ramberg-osgood', columns)).toMatchObject({
+      modulus: within(200_000, 1e-9),
+      proofStress: within(400, 1e-9),
+    })
+  })
+
   test('a curve with no elastic part needs the modulus', async () => {
     const { strain, stress } = curveOf(200_000, 400, 1, 8, 640, 17)
     const columns = { Strain: strain.slice(10), 'Stress (MPa)': stress.slice(10) }
@@ -154,6 +162,11 @@ describe('burst tests', () => {
       inputs: { KF: { distribution: 'lognormal', unit: 'MPa*m^0.5' } },
       options: TENSILE,
     })
+  })
+
+  test('with m = 1 there is no p', async () => {
+    const fit = await fitted('burst', BURST_TESTS, { ...VESSEL, m: 1 }, TENSILE)
+    expect(Object.keys(fit.sets[0].inputs)).toEqual(['KF', 'm'])
   })
 
   test('simulated surface-crack tests return KF, its scatter and m', async () => {
