@@ -7,6 +7,8 @@ import { type CurveName, type CurveRequest, CURVES } from '../../src-shared/data
 import { guessColumns } from '../../src-shared/data/selection.ts'
 import { parameterTable, skippedLines } from '../../src-shared/data/tables.ts'
 import type { ModelDeclaration } from '../../src-shared/declaration.ts'
+import { plainSymbol } from '../../src-shared/presentation/symbols.ts'
+import { inSentence, listed } from '../../src-shared/presentation/words.ts'
 import { call } from '../backend/call.ts'
 import EmptyState from '../common/EmptyState.vue'
 import FigureView from '../common/FigureView.vue'
@@ -32,11 +34,15 @@ data.curves[key] ??= {
 const request = data.curves[key]
 
 const columns = computed(() => set.columns.filter(({ count }) => count > 0))
-const isNeeded = (name: string): boolean => name === 'yieldStrength' && request.unflawedStrength === 'faupel'
-const missing = computed(() =>
-  variables.filter(({ name, otherwise }) => (!otherwise || isNeeded(name)) && !request.variables[name]),
+/** Only Faupel's burst pressure uses the yield strength, and it cannot do without. */
+const shown = computed(() =>
+  variables.flatMap((variable) => {
+    if (variable.name !== 'yieldStrength') return [variable]
+    return request.unflawedStrength === 'faupel' ? [{ ...variable, otherwise: undefined }] : []
+  }),
 )
-const shown = computed(() => variables.filter(({ name }) => name !== 'yieldStrength' || isNeeded(name)))
+const missing = computed(() => shown.value.filter(({ name, otherwise }) => !otherwise && !request.variables[name]))
+const missingText = computed(() => listed(missing.value.map(inSentence)))
 const answer = useAnswer(
   () => (missing.value.length > 0 ? undefined : request),
   () => call('data.fitCurve', { id: set.id, request }),
@@ -55,7 +61,7 @@ function targetsOf(definition: Case, model: ModelDeclaration): Target[] {
   const labels = (names: string[]): string =>
     model.inputs
       .filter(({ name }) => names.includes(name))
-      .map(({ symbol }) => symbol.replace('_', ''))
+      .map(({ symbol }) => plainSymbol(symbol))
       .join(', ')
   return suitingSets(definition, model, fitted.sets).map((inputs) => ({
     name: inputs.label,
@@ -118,11 +124,8 @@ function targetsOf(definition: Case, model: ModelDeclaration): Target[] {
     <div v-else-if="answer.problem">
       <p class="note error" role="alert">{{ answer.problem }}</p>
     </div>
-    <EmptyState v-else-if="missing.length > 0" title="The fit needs more">
-      <p>
-        Give the
-        {{ missing.map(({ label }) => label.replace(/^[A-Z](?!-)/, (first) => first.toLowerCase())).join(', ') }}.
-      </p>
+    <EmptyState v-else-if="missing.length > 0" title="Not fitted yet">
+      <p>Give the {{ missingText }}.</p>
     </EmptyState>
     <p v-else class="muted after-a-moment" role="status">Fitting…</p>
   </div>

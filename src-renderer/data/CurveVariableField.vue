@@ -47,7 +47,7 @@ const takesValue = computed(() => variable.from !== 'column' && column.value ===
         v-model="value"
         class="grow value"
         :label="variable.label"
-        :unit="unit.label"
+        :unit="value === undefined && variable.otherwise ? undefined : unit.label"
         :placeholder="variable.otherwise"
         optional
       />

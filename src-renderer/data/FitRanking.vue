@@ -79,6 +79,10 @@ th {
   font-weight: 500;
 }
 
+label {
+  white-space: normal;
+}
+
 tbody tr,
 label {
   cursor: pointer;

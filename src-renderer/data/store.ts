@@ -2,7 +2,9 @@ import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
 import type { DataSet } from '../../src-shared/api/data.ts'
 import type { RequestOf } from '../../src-shared/api/index.ts'
+import { CURVE_NAMES } from '../../src-shared/data/choices.ts'
 import type { CurveName, CurveRequest } from '../../src-shared/data/curves.ts'
+import { guessColumns } from '../../src-shared/data/selection.ts'
 import { call } from '../backend/call.ts'
 import { useNotices } from '../stores/notices.ts'
 import { useProject } from '../stores/project.ts'
@@ -39,7 +41,10 @@ export const useData = defineStore('data', () => {
   }
 
   async function add(request: RequestOf<'data.import'>): Promise<void> {
-    await select(await call('data.import', request))
+    const set = await call('data.import', request)
+    await select(set)
+    const curve = CURVE_NAMES.find((name) => name === tab.value)
+    if (!curve || Object.keys(guessColumns(curve, set.columns)).length < 2) tab.value = 'distributions'
   }
 
   async function update(request: RequestOf<'data.update'>): Promise<void> {

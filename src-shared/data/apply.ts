@@ -1,6 +1,7 @@
 import { type Case, type FixedInput, type Input, isRandom, type RandomInput } from '../case.ts'
 import { holds, type InputDeclaration, type ModelDeclaration, withDefaultOptions } from '../declaration.ts'
 import { formatCount, formatExact, withUnit } from '../numbers.ts'
+import { inSentence } from '../presentation/words.ts'
 import { type Dimension, dimensionOfUnit } from '../units.ts'
 import { type CurveFit, type CurveRequest, CURVES, type InputSet } from './curves.ts'
 import type { ColumnFits, DistributionFit } from './fits.ts'
@@ -56,14 +57,14 @@ export function distributionSource(origin: Origin, fits: ColumnFits, fit: Distri
 /** It lists the settings, so that the fit can be made again. */
 export function curveSource(origin: Origin, request: CurveRequest, fit: CurveFit): Source {
   const { label, variables } = CURVES[fit.curve]
-  const settings = variables.flatMap(({ name, label }) => {
-    const given = request.variables[name]
+  const settings = variables.flatMap((variable) => {
+    const given = request.variables[variable.name]
     if (!given) return []
     const text =
       'column' in given
         ? `from ${given.column}`
         : withUnit(formatExact(given.value), measuredUnit(given.unit ?? '').label)
-    return [`${label[0].toLowerCase()}${label.slice(1)} ${text}`]
+    return [`${inSentence(variable)} ${text}`]
   })
   const details = [...settings, ...(request.toTrue ? ['turned into true stress and strain'] : [])]
   return sourceOf(origin, `${label}: fit to ${formatCount(fit.count)} points`, details, fit.skipped.length)

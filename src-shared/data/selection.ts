@@ -1,11 +1,12 @@
 import { refusal } from '../errors.ts'
+import { headed } from '../presentation/words.ts'
 import { toBase } from '../units.ts'
 import { type CurveName, type CurveRequest, CURVES } from './curves.ts'
 import { measuredUnit } from './measured-units.ts'
 import { type Column, type Measurements, quoted, type SkippedCell } from './measurements.ts'
 
 export function headingOf({ name, unit }: Pick<Column, 'name' | 'unit'>): string {
-  return unit ? `${name} (${measuredUnit(unit).label})` : name
+  return headed(name, measuredUnit(unit).label)
 }
 
 export function columnList(columns: Column[]): string {

@@ -43,7 +43,7 @@ export function rankingTable(fits: ColumnFits, unit: Unit): Table {
       numberCell(fit.sd / unit.factor),
       level(fit.percentiles.lower),
       level(fit.percentiles.upper),
-      numberCell(fit.deltaAic, (value) => value.toFixed(1)),
+      numberCell(fit.deltaAic, (value) => (value < 1000 ? value.toFixed(1) : '> 999')),
       pValueCell(fit.kolmogorovSmirnov),
       pValueCell(fit.andersonDarling),
       { text: fit.rejected ? 'Rejected' : 'Not rejected' },

@@ -117,11 +117,13 @@ function uniqueNames(columns: RawColumn[]): string[] {
 
 /** The table's cells as numbers, column by column. A cell that is not a number keeps its text. */
 export function readColumns(layout: Layout, separator?: Separator, decimal?: DecimalMark): Measurements {
-  const { body } = layout
-  const width = widthOf(body)
+  const { body, header } = layout
+  const width = Math.max(widthOf(body), header?.cells.length ?? 0)
   checkTableSize(body.length, width)
   if (separator === 'comma') refuseSplitNumbers(layout)
-  const raw = Array.from({ length: width }, (_, i) => rawColumn(layout, i)).filter(({ filled }) => filled > 0)
+  const raw = Array.from({ length: width }, (_, i) => rawColumn(layout, i)).filter(
+    ({ filled, unit }) => filled > 0 || unit !== '',
+  )
   const reading = { body, columns: raw, separator, decimal, notes: [...layout.notes] }
   const values = raw.map((column) => valuesOf(column, reading))
   const columns = uniqueNames(raw).map((name, i): Column => {

@@ -12,8 +12,9 @@ export interface Layout {
   notes: string[]
 }
 
-/** Titles, a testing machine's settings and the header all stand within this many rows. */
-const PREAMBLE_ROWS = 200
+/** Bounds the search in a long file that has words scattered through it. */
+const HEADERS_TRIED = 200
+const NOTED_SUMMARIES = 10
 const NO_VALUE = /^(n\.?[/ ]?[ad]\.?|nan|null|none|missing|[+-]?inf(inity)?|[-–—?*.]+|#[A-Z/0]+[!?]?|[<>~≈≤≥=].*\d.*)$/i
 const SUMMARY =
   /^(grand |sub)?(totals?|sum|mean|average|avg|median|min(imum)?|max(imum)?|count|s\.?d|st(an)?d(ard)?\.? ?(dev(iation)?)?|stdev|c\.?o?\.?v|variance|summe|gesamt|mittelwert|standardabweichung|somme|moyenne|[ée]cart.type|media|promedio|итого|среднее|合計|合计|平均)( value)?[.: ]*(\(.*\))?$/i
@@ -23,7 +24,8 @@ const hasNumbers = (row: Row): boolean => row.cells.some(isNumber)
 const hasUnits = (row: Row): boolean => row.cells.some((cell) => readHeading(String(cell)).unit !== '')
 const filledCount = (row: Row): number => row.cells.filter((cell) => cell !== '').length
 const sameText = (a: Row, b: Row): boolean => a.cells.join('\n') === b.cells.join('\n')
-const isSummary = (row: Row): boolean => SUMMARY.test(String(row.cells.find((cell) => cell !== '')))
+const labelOf = (row: Row): string => String(row.cells.find((cell) => cell !== ''))
+const isSummary = (row: Row): boolean => SUMMARY.test(labelOf(row))
 
 /** CT-01 and CT-12 are labels of one series. */
 function sharesLabel(row: Row, data: Row): boolean {
@@ -73,8 +75,8 @@ function tableStarts(rows: Row[], numbered: boolean[]): number[] {
   const starts: number[] = []
 
   const first = numbered.indexOf(true)
-  for (let data = first, tried = 0; data < rows.length && tried < PREAMBLE_ROWS; data++) {
-    if (!numbered[data] || numbered[data - 1] || isSummary(rows[data])) continue
+  for (let data = first, tried = 0; data < rows.length && tried < HEADERS_TRIED; data++) {
+    if (!numbered[data] || numbered[data - 1] || (data > first && isSummary(rows[data]))) continue
     const header = headerAbove(rows, data)
     if (header === undefined || starts.some((start) => sameText(rows[start], rows[header]))) continue
     tried++
@@ -101,14 +103,25 @@ function isUnlabelledSummary(body: Row[]): boolean {
   return last.cells.some((cell, i) => isNumber(cell) && (matches(i, 'point') || matches(i, 'comma')))
 }
 
+/** The rows labelled Total, Mean and the like, unless the label is so common that it names a kind of measurement. */
+function labelledSummaries(body: Row[]): Row[] {
+  const counts = new Map<string, number>()
+  const labelled = body.filter(isSummary)
+  for (const row of labelled) counts.set(labelOf(row), (counts.get(labelOf(row)) ?? 0) + 1)
+  return labelled.filter((row) => (counts.get(labelOf(row)) ?? 0) < Math.max(2, body.length / 3))
+}
+
 function withoutSummaries(body: Row[], notes: string[]): Row[] {
-  let end = body.length
-  for (let i = end - 1; i > 0 && (isSummary(body[i]) || !hasNumbers(body[i])); i--) if (isSummary(body[i])) end = i
-  if (end === body.length && isUnlabelledSummary(body)) end--
-  for (const row of body.slice(end, end + 20).filter(hasNumbers)) {
-    notes.push(`Row ${row.number} is left out: ${quoted(row.cells.join(' ').trim())} sums up the rows above it.`)
+  const labelled = labelledSummaries(body)
+  const summaries = labelled.length === 0 && isUnlabelledSummary(body) ? body.slice(-1) : labelled
+  for (const row of summaries.slice(0, NOTED_SUMMARIES)) {
+    notes.push(`Row ${row.number} is left out: ${quoted(row.cells.join(' ').trim())} sums up other rows.`)
   }
-  return body.slice(0, end)
+  if (summaries.length > NOTED_SUMMARIES) notes.push(`So are ${summaries.length - NOTED_SUMMARIES} more such rows.`)
+  const left = new Set(summaries)
+  // Words below the last total are a footnote.
+  const last = body.findLastIndex(hasNumbers)
+  return body.slice(0, left.has(body[last]) ? last : undefined).filter((row) => !left.has(row))
 }
 
 function span(rows: Row[]): string {

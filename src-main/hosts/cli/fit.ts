@@ -14,6 +14,7 @@ import { parameterTable, rankingTable, sampleFacts, skippedLines } from '../../.
 import { refusal } from '../../../src-shared/errors.ts'
 import { parseNumber } from '../../../src-shared/numbers.ts'
 import { alignedText, wrapped } from '../../../src-shared/presentation/terminal.ts'
+import { counted } from '../../../src-shared/presentation/words.ts'
 import type { Warning } from '../../../src-shared/result.ts'
 import type { UnitSystem } from '../../../src-shared/units.ts'
 import { readUserFile } from '../../exchange/files.ts'
@@ -60,10 +61,15 @@ function findColumn(columns: Column[], wanted: string): Column {
 
 function onlyNumericColumn(columns: Column[]): Column {
   const numeric = columns.filter((column) => column.numeric)
-  if (numeric.length === 1) return numeric[0]
-  const choices = numeric.length > 0 ? numeric : columns.filter(({ count }) => count > 0)
-  const finding = numeric.length > 0 ? 'Several columns hold numbers' : 'No column holds mostly numbers'
-  throw refusal(`${finding}. Choose one with --column: ${columnList(choices)}.`)
+  // Specimen numbers must not stand in for a column of measurements that is empty or spoilt.
+  const spoilt = columns.find((column) => column.unit !== '' && !column.numeric)
+  if (numeric.length === 1 && (numeric[0].unit !== '' || !spoilt)) return numeric[0]
+  const choices = numeric.length > 1 ? numeric : columns.filter(({ count }) => count > 0)
+  const lacking = spoilt
+    ? `${quoted(spoilt.name)} holds ${counted(spoilt.count, 'number')}`
+    : 'No column holds mostly numbers'
+  const finding = numeric.length > 1 ? 'Several columns hold numbers' : lacking
+  throw refusal(`${finding}. Choose a column with --column: ${columnList(choices)}.`)
 }
 
 function assignment(flag: string, text: string): [name: string, value: string] {

@@ -116,7 +116,7 @@ function diagramOf(tests: Test[], { KF, m, p }: Criterion, cov: number): Chart {
     x: { label: 'Hoop stress over unflawed strength', dimension: 'none', min: 0 },
     y: { label: 'Stress intensity at failure', symbol: 'K_max', dimension: 'stressIntensity', min: 0 },
     series: [
-      ...pointSeries('Tests', tests, 'stressRatio', 'stressIntensity'),
+      ...pointSeries('Tests', tests, 'stressRatio', 'stressIntensity', tests.length),
       { name: 'Fit', kind: 'line', x, y: line(1), colour: 1 },
       { name: 'Two standard deviations', kind: 'band', x, y: line(1 / spread), yHigh: line(spread), colour: 1 },
     ],

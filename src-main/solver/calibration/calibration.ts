@@ -12,7 +12,7 @@ export type Point = Record<string, number> & { row: number }
 export type Calibration = Omit<CurveFit, 'curve' | 'skipped'>
 export type Calibrator = (points: Point[], request: CurveRequest) => Calibration
 
-const PLOTTED_POINTS = 300
+const PLOTTED_POINTS = 60
 
 export function orElse(value: number, otherwise: number): number {
   return Number.isNaN(value) ? otherwise : value
@@ -39,13 +39,12 @@ export function axisOf(curve: CurveName, name: string): Axis {
 }
 
 /** Nothing when there are no points; of a long record, evenly spaced ones. */
-export function pointSeries(name: string, points: Point[], x: string, y: string): Series[] {
-  const step = Math.ceil(points.length / PLOTTED_POINTS)
+export function pointSeries(name: string, points: Point[], x: string, y: string, most = PLOTTED_POINTS): Series[] {
+  const step = Math.ceil(points.length / most)
   const shown = points.filter((_, i) => i % step === 0)
-  const kind = shown.length > 60 ? 'cloud' : 'points'
   return shown.length === 0
     ? []
-    : [{ name, kind, x: shown.map((point) => point[x]), y: shown.map((point) => point[y]) }]
+    : [{ name, kind: 'points', x: shown.map((point) => point[x]), y: shown.map((point) => point[y]) }]
 }
 
 export function lineSeries(name: string, from: number, to: number, f: (x: number) => number): Series {

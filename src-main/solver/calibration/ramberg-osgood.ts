@@ -85,7 +85,9 @@ function fitElasticity(points: Point[], proof: number, n: number, modulus: numbe
   const bend = stress.map((each) => (each / proof) ** n)
   const curved = fitLine(residuals(bend), residuals(strain))
   const straight = residuals(strain).reduce((total, each) => total + each * each, 0)
-  const share = low.length > 2 && curved.slope > 0 && curved.squares < straight / 2 ? curved.slope : 0
+  // An F-test, at about three standard errors.
+  const bends = curved.slope > 0 && (straight - curved.squares) * (low.length - 3) > 10 * curved.squares
+  const share = bends ? curved.slope : 0
   const [offset, slope] = lineOf(strain.map((each, i) => each - share * bend[i]))
   if (modulus > 0 || slope > 0) return { modulus: modulus > 0 ? modulus : 1 / slope, offset }
   throw refusal(

@@ -85,7 +85,7 @@ function chartOf(points: Point[], used: Point[], surface: ResistanceCurve, throu
       'J',
     ),
   ]
-  const caption = 'Surface crack: J = J₀.₂ (Δa/0.2 mm)ᵐ. Through crack: J = JIc + C (Δa/1 mm)ᵐ.'
+  const caption = 'Surface crack: J = J0.2 (Δa/0.2 mm)ᵐ. Through crack: J = JIc + C (Δa/1 mm)ᵐ.'
   return { ...tearingChart(series, caption, 'resistance-curve'), title: 'J-R curve' }
 }
 

@@ -36,6 +36,14 @@ describe('a file as people save it reads like a clean one', () => {
     ['settings and a gap above', lines('Machine: Z100', 'Temperature,20', '', 'Specimen,Kmat', '-,[MPa√m]', BODY)],
     ['a header on each page', lines(HEADER, BODY.slice(0, 6), '', HEADER, BODY.slice(6))],
     ['totals below', lines(HEADER, BODY, '', 'Mean,112.19', 'Std. dev.,15.97', 'Checked on site')],
+    ['a mean after each batch', lines(HEADER, BODY.slice(0, 6), 'Mean,109.07', BODY.slice(6), 'Mean,115.32')],
+    [
+      'labels that only look like summaries',
+      lines(
+        HEADER,
+        TOUGHNESS.map((value, i) => `${i % 2 ? 'min' : 'max'},${value}`),
+      ),
+    ],
     ['a total with no label', lines(HEADER, BODY, ',1346.3')],
     [
       'units in the cells',

@@ -39,6 +39,13 @@ test('a choice is asked for with its flag, and the flag settles it', () => {
   expect(JSON.parse(stdout)).toMatchObject({ mean: expect.closeTo(132.5), unit: 'MPa', fileUnit: 'bar' })
 })
 
+test('specimen numbers are not fitted in place of an empty column', () => {
+  expect(fit('No,Yield (MPa)\n1,\n2,\n3,')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('“Yield” holds 0 numbers'),
+  })
+})
+
 test('burst tests take their vessel from flags', () => {
   const curve = ['--curve', 'burst', '--unflawed-strength', 'tensile']
   expect(fit(csvOf(BURST_TESTS), ...curve)).toMatchObject({

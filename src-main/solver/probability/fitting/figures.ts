@@ -3,7 +3,7 @@ import { clamp, linearSpace, range } from '../../numerics/sequences.ts'
 import type { Distribution } from '../distributions.ts'
 import { normalCdf, normalQuantile } from '../normal.ts'
 
-const PLOTTED_POINTS = 250
+const PLOTTED_POINTS = 80
 
 /** The smallest of 1, 2, 2.5 and 5 times a power of ten that is no less than `width`. */
 function roundWidth(width: number): number {
@@ -11,25 +11,25 @@ function roundWidth(width: number): number {
   return power * ([1, 2, 2.5, 5].find((step) => step * power >= width) ?? 10)
 }
 
-/** The outline of the bars, of unit area, with about as many as Rice's rule asks for. */
+/** Bars of unit area, with about as many as Rice's rule asks for. */
 export function histogramOf(sorted: Float64Array): Series {
   const [least, most] = [sorted[0], sorted[sorted.length - 1]]
-  const width = roundWidth((most - least) / clamp(2.5 * Math.cbrt(sorted.length), 6, 70))
+  const width = roundWidth((most - least) / clamp(2.5 * Math.cbrt(sorted.length), 6, 50))
   const binOf = (value: number): number => Math.floor(value / width + 1e-9)
   const first = binOf(least)
   const counts = new Array<number>(binOf(most) - first + 1).fill(0)
   for (const value of sorted) counts[binOf(value) - first]++
-  const heights = counts.map((count) => count / (sorted.length * width))
   return {
     name: 'Measurements',
-    kind: 'area',
-    x: counts.flatMap((_, i) => [i, i, i + 1, i + 1].map((edge) => (first + edge) * width)),
-    y: heights.flatMap((height) => [0, height, height, 0]),
+    kind: 'bars',
+    x: counts.map((_, i) => (first + i + 0.5) * width),
+    y: counts.map((count) => count / (sorted.length * width)),
   }
 }
 
 export function densityChart(histogram: Series, axis: Axis, label: string, distribution: Distribution): Chart {
-  const [left, right] = [histogram.x[0], histogram.x[histogram.x.length - 1]]
+  const half = (histogram.x[1] - histogram.x[0]) / 2
+  const [left, right] = [histogram.x[0] - half, histogram.x[histogram.x.length - 1] + half]
   const margin = (right - left) / 4
   const from = clamp(distribution.quantile(0.001), left - margin, left)
   const x = linearSpace(from, clamp(distribution.quantile(0.999), right, right + margin), 120)
@@ -43,7 +43,7 @@ export function densityChart(histogram: Series, axis: Axis, label: string, distr
     title: 'Histogram',
     caption: 'The measurements, with the density of the fit.',
     x: axis,
-    y: { label: 'Probability density', dimension: axis.dimension, perUnit: true, min: 0 },
+    y: { label: 'Density', dimension: axis.dimension, perUnit: true, min: 0 },
     series: [histogram, { name: label, kind: 'line', x, y }],
   }
 }
@@ -65,7 +65,7 @@ export function probabilityPlot(sorted: Float64Array, axis: Axis, label: string,
     id: 'probability-plot',
     topic: 'probability',
     title: 'Probability plot',
-    caption: 'A good fit keeps the points near the line. Look most at the end that leads to failure.',
+    caption: 'Points near the line fit well. Look most at the end that governs.',
     x: { ...axis, label: 'Quantile of the fit' },
     y: axis,
     series: [

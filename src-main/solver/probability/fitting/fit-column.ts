@@ -6,6 +6,7 @@ import { columnIndex, headingOf, type Selection, selectColumns } from '../../../
 import { refusal } from '../../../../src-shared/errors.ts'
 import type { Axis, Series } from '../../../../src-shared/figure.ts'
 import { formatExact, formatNumber, withUnit } from '../../../../src-shared/numbers.ts'
+import { counted } from '../../../../src-shared/presentation/words.ts'
 import type { Warning } from '../../../../src-shared/result.ts'
 import { findUnit, fromBase, unitsOf } from '../../../../src-shared/units.ts'
 import { estimateNormal } from './estimators.ts'
@@ -123,7 +124,7 @@ function sampleWarnings({ sorted, unit }: Sample, fits: DistributionFit[]): Warn
 
 function checkSample(name: string, sorted: Float64Array, { skipped }: Selection, unit: MeasuredUnit): void {
   if (sorted.length < FEWEST_VALUES) {
-    const found = `${quoted(name)} holds ${sorted.length} ${sorted.length === 1 ? 'number' : 'numbers'}`
+    const found = `${quoted(name)} holds ${counted(sorted.length, 'number')}`
     throw refusal(
       [`${found}, and a fit needs at least ${FEWEST_VALUES}.`, ...skipped.slice(0, 5).map(skippedText)].join('\n'),
     )

@@ -106,9 +106,9 @@ test('the histogram has unit area, and a large sample keeps its extremes in the 
   const [best] = fitsOf([...sorted]).fits
   const [{ x, y }, points] = best.figures.map(({ series }) => series[0])
   expect(best.name).toBe('gumbel')
-  expect(x.reduce((area, at, i) => area + (i ? (at - x[i - 1]) * Number(y[i]) : 0), 0)).toBeCloseTo(1, 10)
+  expect(y.reduce((area, height) => area + (x[1] - x[0]) * height, 0)).toBeCloseTo(1, 10)
   expect([points.y[0], points.y.at(-1)]).toEqual([sorted[0], sorted.at(-1)])
-  expect(points.y.length).toBeLessThanOrEqual(250)
+  expect(points.y.length).toBeLessThanOrEqual(80)
 })
 
 test('a slipped decimal mark is pointed out, and what cannot be fitted is refused', () => {
