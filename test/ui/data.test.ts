@@ -66,7 +66,7 @@ describeInBrowser('data', () => {
     await w.button('Import').click()
     await w.page.getByRole('table', { name: 'Ranked fits' }).waitFor()
     await w.field('Measured in').selectOption('mm')
-    await w.page.getByText('1.514 mm').waitFor()
+    await w.page.getByText('1.5140 mm').waitFor()
 
     await w.button('Rename data set').click()
     await dialog.getByLabel('Name', { exact: true }).fill('=A1')
@@ -75,7 +75,7 @@ describeInBrowser('data', () => {
     await w.button('Delete data set').click()
     await w.page.getByText('Fit inputs to your measurements').waitFor()
     await w.page.getByText('“=A1” is deleted').locator('..').getByRole('button', { name: 'Undo' }).click()
-    await w.page.getByText('1.514 mm').waitFor()
+    await w.page.getByText('1.5140 mm').waitFor()
   })
 
   test('burst tests set KF, m and p, with the option that they were fitted under', async () => {

@@ -128,7 +128,7 @@ function rowsByCharacter(text: string, delimiter: string): Row[] {
 
 /** CSV, TSV or pasted text as rows of cells. */
 export function readDelimited(text: string, chosen?: Separator): Grid {
-  const lines = text.trimEnd().split(/\r*\n|\r/, DATA_LIMITS.rows + 1)
+  const lines = text.trimEnd().split(/\r{0,2}\n|\r/, DATA_LIMITS.rows + 1)
   checkTableSize(lines.length, 0)
   const [, declared] = /^"?sep=(.)"?[\s,;]*$/i.exec(lines[0]) ?? []
   if (declared) lines[0] = ''
