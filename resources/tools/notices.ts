@@ -11,6 +11,9 @@ interface Notice {
 
 type LockedPackages = Record<string, { dev?: boolean; optional?: boolean; devOptional?: boolean }>
 
+/** Shipped as files, which the bundler's own list leaves out. */
+const ASSETS = ['node_modules/inter-ui']
+
 function readJson<T>(...steps: string[]): T {
   return JSON.parse(readFileSync(installed(...steps), 'utf8'))
 }
@@ -29,9 +32,9 @@ export function thirdPartyNotices(): string {
   const beside = Object.entries(readJson<{ packages: LockedPackages }>('package-lock.json').packages)
     .filter(([folder, { dev, devOptional }]) => folder !== '' && !dev && !devOptional)
     .filter(([folder]) => !/\/node(-bin-setup)?$/.test(folder) && existsSync(installed(folder)))
-    .map(([folder]) => noticeOf(folder))
+    .map(([folder]) => folder)
   const sections = new Map(
-    [...bundled, ...beside].map(({ name, version, identifier, text }) => [
+    [...bundled, ...[...beside, ...ASSETS].map(noticeOf)].map(({ name, version, identifier, text }) => [
       `${name} ${version}`,
       `${name} ${version} (${identifier ?? 'see its package'})\n\n${text?.trim() ?? ''}`,
     ]),

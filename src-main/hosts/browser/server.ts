@@ -3,7 +3,7 @@ import { once } from 'node:events'
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import type { BackendEvent } from '../../../src-shared/api/index.ts'
-import { attempt, type Outcome, refusal, unwrap } from '../../../src-shared/errors.ts'
+import { attempt, type Outcome, refusal } from '../../../src-shared/errors.ts'
 import { type Backend, type BackendOptions, createBackend } from '../../backend/index.ts'
 import { refuseIfLarger } from '../../exchange/files.ts'
 import { parseJson } from '../../exchange/json.ts'
@@ -72,7 +72,9 @@ async function respond(site: Site, request: IncomingMessage, response: ServerRes
   const [route, name] = path.split('/')
 
   if (request.method === 'POST' && route === 'call') {
-    const outcome = attempt(async () => unwrap(await site.backend.call(name, await readRequest(request))))
+    // Read whole first: an answer sent during a slow upload would stall it.
+    const sent = await attempt(() => readRequest(request))
+    const outcome = sent.ok ? site.backend.call(name, sent.value) : Promise.resolve(sent)
     return answer(site, site.pending.add(outcome), response)
   }
   if (request.method !== 'GET') return send(response, 405, 'Not allowed.')
