@@ -7,6 +7,8 @@ const license = { fileName: 'licences.json' }
 // package.json's `dependencies` stay external and all else is bundled. Chunks lie beside the entries, so that every
 // bundled module is equally far from the package's root (see src-main/installation.ts).
 const main: UserConfig['main'] = {
+  // ECharts would otherwise read the environment in its inner loops.
+  define: { 'process.env.NODE_ENV': '"production"' },
   build: {
     target: 'node24',
     license,
