@@ -105,6 +105,8 @@ export interface Legend {
   /** Completes "probability of …". */
   failure: string
   criteria: { name: string; label: string }[]
+  /** The responses whose low values are the danger, such as a failure load. */
+  lowIsCritical?: string[]
   load?: string
   crack?: string
   /** The swept inputs, the chart's x axis first. */

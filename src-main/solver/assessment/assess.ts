@@ -26,6 +26,9 @@ function legendOf({ declaration, component, criterion, space }: Problem, sweep: 
     responses: component.responses.map(({ name, label, symbol, dimension }) => ({ name, label, symbol, dimension })),
     failure: component.modes.map(({ label }) => label).join(' or ') || criterion.label,
     criteria: declaration.criteria.map(({ name, label }) => ({ name, label })),
+    lowIsCritical: component.responses
+      .map(({ name }) => name)
+      .filter((name) => name === component.failureLoad || name === 'g'),
     load: component.load,
     crack: component.crack?.input,
     sweep: sweep.length > 0 ? sweep : undefined,

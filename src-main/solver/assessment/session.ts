@@ -1,6 +1,7 @@
-import { cancellation } from '../../../src-shared/errors.ts'
+import { cancellation, isNoAnswer, noAnswer } from '../../../src-shared/errors.ts'
 import type { Inputs, Responses } from '../models/model.ts'
 import type { Problem } from './problem.ts'
+import { describeValue } from './variables.ts'
 import type { Workforce } from './workforce.ts'
 
 const REPORT_EVERY_MS = 100
@@ -8,6 +9,12 @@ const REPORT_EVERY_MS = 100
 /** Twelve digits, so that points that differ only by rounding are one solve. */
 function keyOf(x: Inputs, positions: number[]): string {
   return positions.map((i) => Number(x[i].toPrecision(12))).join()
+}
+
+function whereSolved({ space, driving }: Problem, x: Inputs): string {
+  const varying = driving.filter((i) => space.varying.includes(i))
+  const shown = (varying.length > 0 ? varying : driving).filter((i) => !Number.isNaN(x[i]))
+  return `The inputs were: ${shown.map((i) => describeValue(space.variables[i], x[i])).join('; ')}.`
 }
 
 /** One assessment's dealings with its workforce: the solves that it has asked for, and its progress. */
@@ -85,7 +92,11 @@ export class Session {
       const image = component.similarity?.(point)
       const x = image?.x ?? point
       const key = setup + keyOf(x, driving)
-      const y = await this.once(key, () => this.workforce.solve({ key, definition, x, near: start }))
+      const y = await this.once(key, () => this.workforce.solve({ key, definition, x, near: start })).catch(
+        (error: unknown) => {
+          throw isNoAnswer(error) ? noAnswer(`${error.message} ${whereSolved(problem, point)}`) : error
+        },
+      )
       return image ? image.rescale(y.slice()) : y
     })
     return Promise.all(solves)

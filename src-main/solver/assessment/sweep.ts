@@ -1,11 +1,11 @@
 import { atPath, LigamentError, refusal } from '../../../src-shared/errors.ts'
 import { LIMITS } from '../../../src-shared/limits.ts'
-import { formatCount, formatExact, withUnit } from '../../../src-shared/numbers.ts'
+import { formatCount } from '../../../src-shared/numbers.ts'
 import type { SweepPoint, Warning } from '../../../src-shared/result.ts'
 import { suggestion } from '../../../src-shared/spelling.ts'
-import { toBase, unitsOf } from '../../../src-shared/units.ts'
+import { toBase } from '../../../src-shared/units.ts'
 import type { Problem } from './problem.ts'
-import { unitFor } from './variables.ts'
+import { describeValue, unitFor } from './variables.ts'
 import { withValue } from './variation.ts'
 
 export interface SweepAxis {
@@ -51,10 +51,8 @@ export function sweepPlaces(axes: SweepAxis[]): Record<string, number>[] {
 }
 
 function describePlace({ space }: Problem, at: Record<string, number>): string {
-  const shown = (name: string): string =>
-    withUnit(formatExact(at[name]), unitsOf(space.find(name)?.dimension ?? 'none')[0].label)
-  return Object.keys(at)
-    .map((name) => `${name} = ${shown(name)}`)
+  return space.variables
+    .flatMap((each) => (Object.hasOwn(at, each.name) ? [describeValue(each, at[each.name])] : []))
     .join(' and ')
 }
 

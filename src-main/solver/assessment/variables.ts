@@ -41,6 +41,15 @@ export function unitFor(dimension: Dimension, name: string | undefined): Unit {
   )
 }
 
+/** A label for the middle of a sentence. A name such as Kmat or Ramberg-Osgood keeps its capital. */
+export function inSentence({ name, label }: Quantity): string {
+  return label === name || /^\w+[-'’]|^[A-Z]\b/.test(label) ? label : label[0].toLowerCase() + label.slice(1)
+}
+
+export function describeValue(quantity: Quantity, value: number): string {
+  return `${inSentence(quantity)} = ${withUnit(formatExact(value), unitsOf(quantity.dimension)[0].label)}`
+}
+
 function readVariable(quantity: Quantity, input: Input): Variable {
   if (typeof input === 'number') return { ...quantity, mean: input }
   const unit = unitFor(quantity.dimension, input.unit)

@@ -1,8 +1,9 @@
 import { DEFAULT_SEED, DEFAULT_TARGET_COV, type Method } from '../../../src-shared/case.ts'
 import { formatCount } from '../../../src-shared/numbers.ts'
-import { norm } from '../numerics/sequences.ts'
+import type { Warning } from '../../../src-shared/result.ts'
+import { range, sum } from '../numerics/sequences.ts'
 import { normalCdf, reliabilityIndex } from '../probability/normal.ts'
-import { findFailureRegions } from './failure-regions.ts'
+import { findFailureRegions, type Regions } from './failure-regions.ts'
 import { bellsAround, countOfPoints } from './importance.ts'
 import { type DesignPoint, type Estimate, fails, type LimitState, marginAt } from './limit-state.ts'
 import { monteCarlo, pointEffort } from './monte-carlo.ts'
@@ -20,7 +21,7 @@ const POOR_FIT = 40
 /** The density that the samples come from, as it is learnt. */
 class Proposal {
   private readonly dimension: number
-  private readonly anchors: Bell[]
+  private anchors: Bell[]
   private learnt: Bell[]
   /** The best guess at the probability so far. */
   pf: number
@@ -41,61 +42,74 @@ class Proposal {
   }
 
   add(bell: Bell): void {
+    if (this.anchors.length === 0) this.anchors = [{ ...bell, sd: bell.sd.map((sd) => Math.max(sd, 1)) }]
     this.learnt = sharing([...sharing(this.learnt, 1), bell], 1)
   }
 
-  learn({ pf, tally: { failures, heaviest, sum } }: Sample): void {
+  learn({ pf, tally }: Sample): void {
     if (!(pf > 0)) return
+    const { failures, heaviest } = tally
     this.pf = pf
     this.learnt = refitMixture(this.learnt, failures)
     // One sample with much of the probability marks ground that no bell covers. In many dimensions it is just luck.
-    if (heaviest && heaviest.weight > 0.02 * sum && this.dimension <= 12) this.add(unitBell(heaviest.u, 0.2))
+    if (heaviest && heaviest.weight > 0.02 * tally.sum && this.dimension <= 12) this.add(unitBell(heaviest.u, 0.2))
   }
 }
 
-function relativeVariance({ count, sum, squares }: Tally): number {
-  return sum > 0 ? (count * squares) / sum ** 2 - 1 : Infinity
+function relativeVariance({ count, sum: total, squares }: Tally): number {
+  return total > 0 ? (count * squares) / total ** 2 - 1 : Infinity
 }
 
-/** Where design points are missing or mislead, subset simulation shows where the failures lie. */
-async function learnFromLevels(state: LimitState, seed: number, proposal: Proposal): Promise<void> {
+/** Where design points are missing or mislead, subset simulation shows where the failures lie. Returns its estimates. */
+async function learnFromLevels(state: LimitState, seed: number, proposal: Proposal): Promise<number[]> {
   const block = { sampler: { kind: 'subset', perLevel: 3000 }, count: 1, keep: 1 } as const
-  const runs = await state.runBlocks([0, 1].map((run) => ({ ...block, key: [seed, STREAMS.adaptation, run] })))
+  const runs = await state.runBlocks(range(4).map((run) => ({ ...block, key: [seed, STREAMS.adaptation, run] })))
+  const estimates = runs.map((run) => run.sum)
   const points = runs.flatMap(({ failures }) => failures.map(({ u }) => u))
-  if (points.length === 0) return
-  proposal.pf = (runs[0].sum + runs[1].sum) / 2
-  proposal.add({
-    ...refitBell(
-      unitBell(points[0], 1),
-      points,
-      points.map(() => 1),
-    ),
-    share: 2,
-  })
+  if (points.length === 0) return estimates
+  proposal.pf = sum(estimates) / runs.length
+  const equally = points.map(() => 1)
+  proposal.add({ ...refitBell(unitBell(points[0], 1), points, equally), share: 2 })
+  return estimates
 }
 
-/** Importance sampling that refits its density, and starts afresh, for as long as its weights show a poor fit. */
+/**
+ * Importance sampling that refits its density, and starts afresh, for as long as its weights show a poor fit.
+ * `isDoubted` when every run of subset simulation found more than it did.
+ */
 async function sampleAdaptively(
   state: LimitState,
   method: Method,
-  points: DesignPoint[],
+  { points, isComplete }: Regions,
   effort: Effort,
-): Promise<Sample | undefined> {
+): Promise<(Sample & { isDoubted: boolean }) | undefined> {
   const seed = method.seed ?? DEFAULT_SEED
   const proposal = new Proposal(state.dimension, points)
-  if (points.length === 0) await learnFromLevels(state, seed, proposal)
+  let byLevels = points.length === 0 || !isComplete ? await learnFromLevels(state, seed, proposal) : undefined
   if (!(proposal.pf > 0)) return undefined
   const stage = `Sampling around ${points.length === 0 ? 'the failures found' : countOfPoints(points)}`
   for (let trial = 1; ; trial++) {
     // What counts as poor eases with each trial: some shapes have no good fit.
-    const isPoor = (tally: Tally): boolean =>
-      trial < MOST_TRIALS && tally.count > 0 && relativeVariance(tally) > POOR_FIT * 1.5 ** Math.max(0, trial - 3)
+    const poor = trial < MOST_TRIALS ? POOR_FIT * 1.5 ** Math.max(0, trial - 3) : Infinity
+    const isPoor = (tally: Tally): boolean => tally.count > 0 && relativeVariance(tally) > poor
     const plan = { sampler: proposal.sampler(), effort, stage, stream: STREAMS.adaptation + trial, shouldStop: isPoor }
     const sample = await sampleInRounds(state, plan, method)
-    if (!isPoor(sample.tally)) return sample
+    if (!isPoor(sample.tally)) return { ...sample, isDoubted: byLevels?.every((pf) => pf > 1.3 * sample.pf) ?? false }
     proposal.learn(sample)
-    if (trial === 2 && points.length > 0) await learnFromLevels(state, seed, proposal)
+    if (trial === 2) byLevels ??= await learnFromLevels(state, seed, proposal)
   }
+}
+
+function describeSearch({ points, isComplete }: Regions): string {
+  if (points.length === 0) return 'no design point'
+  if (!isComplete) return 'failure on many sides'
+  return points.length === 1 ? 'one failure region' : `${points.length} failure regions`
+}
+
+const DOUBT: Warning = {
+  code: 'regions-missed',
+  message:
+    'A check by subset simulation found a larger probability, so some failure regions may have been missed. Confirm the result with the method subset.',
 }
 
 /** The default for a cheap model: finds the failure regions, then samples them until the target is met. */
@@ -104,34 +118,31 @@ export async function automatic(state: LimitState, method: Method): Promise<Esti
   const target = method.targetCov ?? DEFAULT_TARGET_COV
   const usual = pointEffort(state)
   const effort = { ...usual, patience: usual.patience / 8, budget: Math.max(2e7, 2000 / target ** 2) }
-  const pilotPlan = {
-    sampler: { kind: 'plain', latin: false },
-    effort,
-    stage: 'Looking for failure regions',
-    stream: STREAMS.pilot,
-  } as const
-  const pilot = await sampleInRounds(state, pilotPlan, { seed, samples: PILOT_SAMPLES })
+  const pilot = await sampleInRounds(
+    state,
+    { sampler: { kind: 'plain', latin: false }, effort, stage: 'Looking for failure regions', stream: STREAMS.pilot },
+    { seed, samples: PILOT_SAMPLES },
+  )
   const originFails = fails(await marginAt(state, new Float64Array(state.dimension)))
   const hints = pilot.tally.failures.slice(0, 200).map(({ u }) => u)
-  const regions = originFails ? [] : await findFailureRegions(state, seed, hints)
-  const points = regions.filter(({ u }) => norm(u) < 37)
+  const regions = originFails ? { points: [], isComplete: true } : await findFailureRegions(state, seed, hints)
   const plainVariance = (1 - pilot.pf) / pilot.pf
   const isCommon = plainVariance < POOR_FIT / 2 || plainVariance / target ** 2 < AFFORDABLE_SAMPLES
-  const sample = isCommon ? undefined : await sampleAdaptively(state, method, points, effort)
+  const sample = isCommon ? undefined : await sampleAdaptively(state, method, regions, effort)
   // The pilot's interval checks the weighted estimate, as far as it reaches.
-  if (
-    !sample?.tally.hits ||
-    relativeVariance(sample.tally) > 1 / sample.pf ||
-    (pilot.tally.hits > 5 && sample.pf < pilot.interval[0] / 2)
-  ) {
+  const isBelied = sample && pilot.tally.hits > 5 && sample.pf < pilot.interval[0] / 2
+  if (!sample?.tally.hits || isBelied || relativeVariance(sample.tally) > 1 / sample.pf) {
     const plain = await monteCarlo(state, method, effort)
     const reason = isCommon
       ? 'Failure is likely enough to be counted directly.'
-      : 'The search found no failure region to aim at.'
-    return { ...plain, account: `${reason} ${plain.account}`, designPoints: points }
+      : 'A search in all directions found no failure region to aim at.'
+    return { ...plain, account: `${reason} ${plain.account}`, designPoints: regions.points }
   }
-  const found =
-    points.length === 0 ? 'no design point' : `${points.length} failure region${points.length === 1 ? '' : 's'}`
-  const deed = `A search in all directions found ${found}, and importance sampling drew ${formatCount(sample.tally.count)} samples where failures lie`
-  return { ...estimateFrom(sample, method, 'importance', deed), designPoints: points }
+  const deed = `A search in all directions found ${describeSearch(regions)}, and importance sampling drew ${formatCount(sample.tally.count)} samples where failures lie`
+  const estimate = estimateFrom(sample, method, 'importance', deed)
+  return {
+    ...estimate,
+    designPoints: regions.points,
+    warnings: [...estimate.warnings, ...(sample.isDoubted ? [DOUBT] : [])],
+  }
 }

@@ -1,14 +1,14 @@
 import { makeColumns, readRow } from '../numerics/columns.ts'
 import { RandomStream } from '../numerics/random.ts'
 import { dot, norm, range } from '../numerics/sequences.ts'
-import { searchDesignPoint } from './design-point.ts'
+import { LARGEST_BETA, searchDesignPoint } from './design-point.ts'
 import { axisPoints, distance, moved, normalPoint, scaled, withLength } from './geometry.ts'
 import { type DesignPoint, failingOf, fails, type LimitState, marginsAt, type Point } from './limit-state.ts'
 import { STREAMS } from './sampling/block.ts'
 
 const SAMPLES_PER_SPREAD = 2048
 const MOST_CANDIDATES = 160
-const MOST_REGIONS = 24
+const MOST_RIDGE_POINTS = 8
 /** Searches in a row that may find nothing new before the hunt ends. */
 const PATIENCE = 6
 /** A region is kept while its density is within e⁻⁹, about 1e-4, of the nearest one's. */
@@ -23,6 +23,7 @@ export function isBehind(point: DesignPoint, u: Point): boolean {
 export function admit(known: DesignPoint[], point: DesignPoint | undefined): boolean {
   if (
     !point ||
+    point.beta > LARGEST_BETA ||
     known.some((other) => distance(other.u, point.u) < 0.4 && Math.abs(other.beta) < Math.abs(point.beta) + 0.05)
   )
     return false
@@ -94,17 +95,17 @@ async function creep(state: LimitState, start: Point, random: RandomStream): Pro
   return { u: best, beta: norm(best), alpha: withLength(best, 1) }
 }
 
-/** Follows a failing point to the nearest point of its region. Returns whether that region was new. */
-async function explore(state: LimitState, start: Point, known: DesignPoint[], random: RandomStream): Promise<boolean> {
+/** Follows a failing point to the nearest point of its region, and admits that. */
+async function explore(state: LimitState, start: Point, known: DesignPoint[], random: RandomStream): Promise<void> {
   const { point } = await searchDesignPoint(state, start, false)
-  const isNew = admit(known, point)
-  if (point && isBehind(point, start)) return isNew
+  admit(known, point)
+  if (point && isBehind(point, start)) return
   // A gradient search can leap from one region to another, and leave the first unexplored.
   const corner = await creep(state, start, random)
-  if (known.some((other) => isBehind(other, corner.u) && other.beta < corner.beta + 0.05)) return isNew
+  if (known.some((other) => isBehind(other, corner.u) && other.beta < corner.beta + 0.05)) return
   const polished = (await searchDesignPoint(state, corner.u, false)).point
   const agrees = polished && polished.beta < corner.beta + 0.05 && isBehind(polished, corner.u)
-  return admit(known, agrees ? polished : corner) || isNew
+  admit(known, agrees ? polished : corner)
 }
 
 /** The candidate that points furthest away from everywhere already looked at. */
@@ -113,32 +114,50 @@ function mostRemote(candidates: Point[], seen: Point[]): Point {
   return candidates[closeness.indexOf(Math.min(...closeness))]
 }
 
-/**
- * The nearest point of every failure region that matters, for a cheap model whose origin is safe. `hints` are failing
- * points already seen.
- */
-export async function findFailureRegions(state: LimitState, seed: number, hints: Point[] = []): Promise<DesignPoint[]> {
+/** Whether the surface keeps its distance all around the point, as a sphere does: a ridge of design points, not one. */
+async function isOnRidge(state: LimitState, { alpha, beta }: DesignPoint, random: RandomStream): Promise<boolean> {
+  const turned = range(6).map(() => {
+    const aside = normalPoint(random, state.dimension)
+    return withLength(moved(alpha, withLength(moved(aside, alpha, -dot(aside, alpha)), 1), 0.4), 1.03 * beta)
+  })
+  return state.dimension > 2 && (await failingOf(state, turned)).length > 2
+}
+
+export interface Regions {
+  /** The nearest point of each, the nearest first. */
+  points: DesignPoint[]
+  /** False when the hunt stopped while it was still finding more. */
+  isComplete: boolean
+}
+
+/** Every failure region that matters, for a cheap model whose origin is safe. `hints` are failing points already seen. */
+export async function findFailureRegions(state: LimitState, seed: number, hints: Point[] = []): Promise<Regions> {
   const random = new RandomStream(seed, STREAMS.regions)
   const known: DesignPoint[] = []
   admit(known, (await searchDesignPoint(state, new Float64Array(state.dimension), false)).point)
+  const tried: Point[] = []
   const isOpen = (u: Point): boolean => !known.some((point) => isBehind(point, u) && norm(u) > point.beta - 0.01)
   let waiting = nearestFirst([...hints, ...(await scatterForFailures(state, random, known[0]?.beta))])
   let candidates: Point[] = []
-  const tried: Point[] = []
-  for (let idle = 0; idle < PATIENCE && tried.length < 2 * MOST_REGIONS && known.length < MOST_REGIONS;) {
-    if (idle === 0) {
-      // A new region explains many candidates, which makes room for those further out.
+  // A system of many parts has a region or two for each input.
+  const mostSearches = 48 + 2 * Math.min(state.dimension, 200)
+  for (let [idle, ridges] = [0, 0]; idle < PATIENCE;) {
+    if (tried.length >= mostSearches || ridges >= MOST_RIDGE_POINTS) return { points: known, isComplete: false }
+    if (candidates.length < MOST_CANDIDATES / 2) {
       waiting = waiting.filter(isOpen)
-      candidates = candidates.filter(isOpen)
       const pulled = await pullToBoundary(state, waiting.splice(0, MOST_CANDIDATES - candidates.length))
-      candidates = nearestFirst([...candidates, ...pulled])
+      candidates = nearestFirst([...candidates, ...pulled.filter(isOpen)])
     }
-    candidates = candidates.filter((u) => isOpen(u) && tried.every((direction) => dot(direction, u) < 0.97 * norm(u)))
     if (candidates.length === 0) break
-    const start =
-      idle % 2 === 0 ? candidates[0] : mostRemote(candidates, [...tried, ...known.map(({ alpha }) => alpha)])
+    const seen = [...tried, ...known.map(({ alpha }) => alpha)]
+    const start = idle % 2 === 0 ? candidates[0] : mostRemote(candidates, seen)
     tried.push(withLength(start, 1))
-    idle = (await explore(state, start, known, random)) ? 0 : idle + 1
+    const before = [...known]
+    await explore(state, start, known, random)
+    const found = known.find((point) => !before.includes(point))
+    idle = found ? 0 : idle + 1
+    if (found && (await isOnRidge(state, found, random))) ridges++
+    candidates = candidates.filter((u) => isOpen(u) && dot(start, u) < 0.97 * norm(u) * norm(start))
   }
-  return known
+  return { points: known, isComplete: true }
 }

@@ -33,7 +33,8 @@ export async function importanceSampling(state: LimitState, method: Method): Pro
       account: `The median inputs already fail, so the samples stay centred on them. ${plain.account}`,
     }
   }
-  const points = state.cost === 'cheap' ? await findFailureRegions(state, seed) : (await form(state, seed)).designPoints
+  const points =
+    state.cost === 'cheap' ? (await findFailureRegions(state, seed)).points : (await form(state, seed)).designPoints
   if (points.length === 0) throw noDesignPoint()
   const latin = method.sampling === 'latin-hypercube'
   const sampler: Sampler = { kind: 'mixture', latin, bells: bellsAround(points), unit: normalCdf(-points[0].beta) }

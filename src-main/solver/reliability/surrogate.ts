@@ -70,7 +70,7 @@ export async function buildPatch(
 /** The design points of a cheap limit state, on whichever side of it the origin lies. */
 export async function designPointsOf(state: LimitState, seed: number): Promise<DesignPoint[]> {
   const origin = new Float64Array(state.dimension)
-  if (!fails(await marginAt(state, origin))) return findFailureRegions(state, seed)
+  if (!fails(await marginAt(state, origin))) return (await findFailureRegions(state, seed)).points
   const { point } = await searchDesignPoint(state, origin, true)
   return point ? [point] : []
 }

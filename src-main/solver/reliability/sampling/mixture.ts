@@ -2,9 +2,7 @@ import { clamp, sum } from '../../numerics/sequences.ts'
 import type { FailingPoint, Point } from '../limit-state.ts'
 import type { Bell } from './block.ts'
 
-// Below a variance of one half, the weights of an unbounded region have infinite variance.
-const NARROWEST = Math.sqrt(0.56)
-const WIDEST = 4
+const [NARROWEST, WIDEST] = [0.02, 4]
 
 export function unitBell(mean: Point, share: number, sd = 1): Bell {
   return { share, mean, sd: mean.map(() => sd) }
@@ -59,7 +57,8 @@ export function refitBell(old: Bell, points: Point[], weights: number[]): Bell {
   const mean = old.mean.map((before, j) => before + trust * (average((u) => u[j]) - before))
   const sd = old.sd.map((before, j) => {
     const variance = trust * average((u) => (u[j] - mean[j]) ** 2) + (1 - trust) * before ** 2
-    return clamp(Math.sqrt(variance), NARROWEST, WIDEST)
+    // Too narrow costs far more than too wide: the failures' tails are heavier than a bell's.
+    return clamp(variance ** (variance < 1 ? 0.42 : 0.5), NARROWEST, WIDEST)
   })
   return { share, mean, sd }
 }

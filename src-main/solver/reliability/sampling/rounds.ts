@@ -61,7 +61,7 @@ export async function sampleInRounds(state: LimitState, plan: Plan, goal: Goal):
       Math.max(effort.first, 7 * tally.count),
       BLOCKS_A_ROUND * effort.largestBlock,
     )
-    const blockCount = clamp(Math.floor((2 * size) / effort.first), 1, Math.min(size, BLOCKS_A_ROUND))
+    const blockCount = clamp(Math.floor((8 * size) / effort.first), 1, Math.min(size, BLOCKS_A_ROUND))
     const keep = Math.ceil((KEPT_FAILURES - tally.failures.length) / Math.min(blockCount, 4))
     const blocks = range(blockCount).map((i): Block => {
       const count = Math.floor((size * (i + 1)) / blockCount) - Math.floor((size * i) / blockCount)
