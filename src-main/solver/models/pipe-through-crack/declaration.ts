@@ -2,6 +2,7 @@ import type { InputDeclaration, ModelDeclaration, Quantity } from '../../../../s
 import { positions } from '../model.ts'
 import { INITIATION, TOUGHNESS } from '../parts/initiation.ts'
 import { FLOW_STRESS, RAMBERG_OSGOOD } from '../parts/material.ts'
+import { MESH } from '../parts/mesh.ts'
 import { instabilityCriterion, TEARING_EXPONENT } from '../parts/tearing.ts'
 
 const INPUTS = [
@@ -75,8 +76,15 @@ export const RESPONSES = [
   { name: 'JCD', label: 'J-integral at front CD', symbol: 'J_CD', dimension: 'energyRelease' },
 ] as const satisfies Quantity[]
 
+export const FINITE_ELEMENT_RESPONSES = [
+  ...RESPONSES,
+  { name: 'JInner', label: 'J-integral at the inner surface', symbol: 'J_i', dimension: 'energyRelease' },
+  { name: 'JMiddle', label: 'J-integral at mid-thickness', symbol: 'J_m', dimension: 'energyRelease' },
+  { name: 'JOuter', label: 'J-integral at the outer surface', symbol: 'J_o', dimension: 'energyRelease' },
+] as const satisfies Quantity[]
+
 export const at = positions(INPUTS)
-export const out = positions(RESPONSES)
+export const out = positions(FINITE_ELEMENT_RESPONSES)
 
 export const DECLARATION: ModelDeclaration = {
   id: 'pipe-through-crack',
@@ -86,11 +94,13 @@ export const DECLARATION: ModelDeclaration = {
   sources: [
     'S. Rahman, G. Chen and R. Firmature, Probabilistic analysis of off-center cracks in cylindrical structures, International Journal of Pressure Vessels and Piping 77 (2000) 3-16.',
     'M. Francis and S. Rahman, Probabilistic analysis of weld cracks in center-cracked tension specimens (2000), equation 3.',
+    'S. Rahman, A dimensional decomposition method for stochastic fracture mechanics, Engineering Fracture Mechanics 73 (2006) 2093-2109, example 3.',
   ],
   validity: [
     'The estimation scheme holds for Rm/t from 5 to 20, n from 1 to 10 and θ/π from 1/16 to 1/2.',
     'Its off-centre factors hold for Rm/t = 10, θ/π from 1/16 to 1/4 and offsets up to 90°.',
     'The estimate is not an upper bound: it can lie more than 10 % below three-dimensional finite elements.',
+    'The finite-element solution holds for Rm/t from 5 to 50, n from 1 to 12, θ/π from 0.01 to 0.8 and any offset, at small strain. It judges initiation and collapse, but not tearing.',
     'The load is pure bending, held constant while the crack tears.',
   ],
   options: [
@@ -98,10 +108,14 @@ export const DECLARATION: ModelDeclaration = {
       kind: 'choice',
       name: 'solution',
       label: 'Solution',
-      help: 'How J is found.',
-      choices: [{ value: 'estimation', label: 'Estimation scheme' }],
+      help: 'The estimation scheme answers at once. Three-dimensional finite elements take seconds, are more exact, and hold for thinner walls and any offset.',
+      choices: [
+        { value: 'estimation', label: 'Estimation scheme' },
+        { value: 'finite-element', label: 'Finite elements' },
+      ],
       default: 'estimation',
     },
+    { ...MESH, when: { solution: ['finite-element'] } },
   ],
   inputs: [...INPUTS],
   criteria: [INITIATION, instabilityCriterion(['toughness', 'tearingCoefficient', 'tearingExponent'])],

@@ -12,7 +12,7 @@ export const FITTED = {
   fraction: { low: 1 / 16, high: 1 / 2 },
 }
 
-const N_MM = 1e6 // in a kN·m
+export const N_MM = 1e6 // in a kN·m
 
 /** The fully plastic moment of the cracked section over that of the whole one: cos(θ/2) - sin(θ)/2. */
 function netSection(fraction: number): number {

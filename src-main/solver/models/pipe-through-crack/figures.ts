@@ -3,7 +3,7 @@ import { findRoot } from '../../numerics/roots.ts'
 import { linearSpace } from '../../numerics/sequences.ts'
 import type { FigureContext, Inputs, Responses } from '../model.ts'
 import { tearingChart } from '../parts/tearing.ts'
-import { at, out } from './declaration.ts'
+import { at, out, RESPONSES } from './declaration.ts'
 import { Estimate, estimateResponses, limitMoment } from './estimation.ts'
 import { Tearing } from './instability.ts'
 
@@ -50,15 +50,21 @@ export function drivingForceChart({ mean, atMean }: FigureContext, moments: numb
   }
 }
 
-function estimatedDrivingForce(context: FigureContext): Chart {
-  const { mean } = context
+/** From no load to a little past the case's own moment and the estimated one at initiation. */
+export function chartedMoments(mean: Inputs): number[] {
   const reach = Math.max(mean[at.moment], initiationMoment(mean) || limitMoment(mean, mean[at.referenceStress]))
-  const moments = linearSpace(0, 1.1 * reach, POINTS)
-  const responses = moments.map((moment) => {
-    const y = new Float64Array(context.atMean.length)
-    estimateResponses(withMoment(mean, moment), y)
-    return y
-  })
+  return linearSpace(0, 1.1 * reach, POINTS)
+}
+
+export function estimateAt(x: Inputs): Responses {
+  const y = new Float64Array(RESPONSES.length)
+  estimateResponses(x, y)
+  return y
+}
+
+function estimatedDrivingForce(context: FigureContext): Chart {
+  const moments = chartedMoments(context.mean)
+  const responses = moments.map((moment) => estimateAt(withMoment(context.mean, moment)))
   return drivingForceChart(context, moments, responses)
 }
 

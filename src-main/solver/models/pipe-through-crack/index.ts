@@ -6,6 +6,7 @@ import { instabilityMode } from '../parts/tearing.ts'
 import { at, DECLARATION, out, RESPONSES } from './declaration.ts'
 import { estimateResponses, FITTED, limitMoment } from './estimation.ts'
 import { estimationFigures } from './figures.ts'
+import { finiteElementPipe } from './finite-element/index.ts'
 import { Tearing } from './instability.ts'
 import { ESTIMATION_LIMITS, TEARING_LIMITS } from './limits.ts'
 
@@ -25,6 +26,7 @@ function faults(x: Inputs): Fault[] {
 }
 
 function prepare(setup: ModelSetup): Component {
+  if (setup.options.solution === 'finite-element') return finiteElementPipe(setup, modesOf(setup))
   return {
     cost: 'cheap',
     responses: [...RESPONSES],

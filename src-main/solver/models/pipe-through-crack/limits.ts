@@ -5,12 +5,12 @@ import { Tearing } from './instability.ts'
 import { OFFSET_FRACTIONS } from './offset-factor.ts'
 
 /** Keeps a ratio that was typed on a limit, such as 355.6/17.78, inside it. */
-const ROUNDING = 1e-9
+export const ROUNDING = 1e-9
 
 /** How far Rm/t may stray from 10 before the off-centre factors count as borrowed: a wall's usual tolerance. */
 const SLENDERNESS_TOLERANCE = 0.125
 
-const slenderness = (x: Inputs): number => x[at.meanRadius] / x[at.thickness]
+export const slenderness = (x: Inputs): number => x[at.meanRadius] / x[at.thickness]
 const isOffCentre = (x: Inputs): boolean => effectiveOffset(x) > 0
 
 export const ESTIMATION_LIMITS: ValidityLimit[] = [

@@ -1,0 +1,31 @@
+import { refusal } from '../../../../../src-shared/errors.ts'
+import type { FailureMode, ModelSetup, SolvedComponent } from '../../model.ts'
+import type { MeshDensity } from '../../parts/mesh.ts'
+import { FINITE_ELEMENT_RESPONSES } from '../declaration.ts'
+import { finiteElementFigures } from './figures.ts'
+import { FINITE_ELEMENT_LIMITS, meshFaults } from './limits.ts'
+import { SOLVED, unitPipe } from './similarity.ts'
+import { pipeDeck, solveResponses } from './solution.ts'
+
+export function finiteElementPipe({ criterion, options }: ModelSetup, modes: FailureMode[]): SolvedComponent {
+  if (criterion === 'instability') {
+    const message =
+      'The finite-element solution does not grow the crack, so it cannot judge tearing instability. ' +
+      'Judge initiation, which comes first, or use the estimation scheme.'
+    throw refusal([{ path: 'criterion', message }])
+  }
+  const density = options.mesh as MeshDensity
+  return {
+    cost: 'costly',
+    responses: [...FINITE_ELEMENT_RESPONSES],
+    modes,
+    limits: FINITE_ELEMENT_LIMITS,
+    load: 'moment',
+    crack: { input: 'crackFraction', largest: () => SOLVED.fraction.high },
+    faults: meshFaults,
+    solve: (x, near) => solveResponses(x, near, density),
+    similarity: unitPipe,
+    inputDeck: (x) => pipeDeck(x, density),
+    figures: (context) => finiteElementFigures(context, density),
+  }
+}

@@ -1,0 +1,67 @@
+// J = (σ² Rm / E) · f(t/Rm, θ, ψ, ν, n, ρ), exactly. σ is the stress on the net section, and ρ = α (σ/σ0)^(n−1) is
+// the plastic strain over the elastic at that stress. So only f is solved for: on a pipe with Rm = E = σ = 1.
+import { clamp } from '../../../numerics/sequences.ts'
+import type { Inputs, Responses } from '../../model.ts'
+import { at } from '../declaration.ts'
+import { effectiveOffset, limitMoment } from '../estimation.ts'
+
+/** What the mesh and Newton's method are trusted with. A sample beyond is solved at the edge. */
+export const SOLVED = {
+  slenderness: { low: 2, high: 200 },
+  fraction: { low: 0.005, high: 0.8 },
+  exponent: { low: 1, high: 30 },
+  poisson: { low: 0, high: 0.499 },
+  plasticRatio: 1000,
+}
+
+export interface UnitPipe {
+  x: Inputs
+  /** From the unit pipe's responses to the sample's, none of which is negative. */
+  rescale(y: Responses): Responses
+}
+
+/** The stress that would carry the moment if it were uniform over the net section of a centred crack. */
+export function netStress(x: Inputs): number {
+  return Math.abs(x[at.moment]) / limitMoment(x, 1)
+}
+
+export function plasticRatio(x: Inputs): number {
+  if (x[at.alpha] <= 0) return 0
+  return x[at.alpha] * (netStress(x) / x[at.referenceStress]) ** Math.max(0, x[at.n] - 1)
+}
+
+/** The sample with its shape and material held within `SOLVED`, and a moment that is not negative. */
+export function held(x: Inputs): Inputs {
+  const { slenderness, fraction, exponent, poisson } = SOLVED
+  const radius = x[at.meanRadius]
+  const near = x.slice()
+  near[at.thickness] = clamp(x[at.thickness], radius / slenderness.high, radius / slenderness.low)
+  near[at.crackFraction] = clamp(x[at.crackFraction], fraction.low, fraction.high)
+  near[at.offset] = effectiveOffset(x)
+  near[at.poisson] = clamp(x[at.poisson], poisson.low, poisson.high)
+  near[at.alpha] = Math.max(0, x[at.alpha])
+  near[at.n] = clamp(x[at.n], exponent.low, exponent.high)
+  near[at.moment] = Math.abs(x[at.moment])
+  return near
+}
+
+/** A unit pipe is its own unit pipe, to the last digit. Where there is nothing to solve, its inputs are all zero. */
+export function unitPipe(sample: Inputs): UnitPipe {
+  const x = new Float64Array(sample.length)
+  const isSound = [at.meanRadius, at.thickness, at.modulus, at.referenceStress].every((input) => sample[input] > 0)
+  if (!isSound || sample[at.crackFraction] >= 1) return { x, rescale: (y) => y.map(() => Infinity) }
+  if (sample[at.crackFraction] <= 0 || sample[at.moment] === 0) return { x, rescale: (y) => y.map(() => 0) }
+  const near = held(sample)
+  const ratio = plasticRatio(sample)
+  x[at.meanRadius] = x[at.modulus] = x[at.referenceStress] = 1
+  x[at.thickness] = near[at.thickness] / near[at.meanRadius]
+  for (const input of [at.crackFraction, at.offset, at.poisson]) x[input] = near[input]
+  x[at.alpha] = Math.min(ratio, SOLVED.plasticRatio)
+  x[at.n] = ratio === 0 ? 1 : near[at.n]
+  x[at.moment] = limitMoment(x, 1)
+  // J of a very short crack is proportional to its length, and J far past yield to the strain.
+  const shortening = Math.min(1, sample[at.crackFraction] / x[at.crackFraction])
+  const straining = (1 + ratio) / (1 + x[at.alpha])
+  const scale = (shortening * straining * netStress(sample) ** 2 * sample[at.meanRadius]) / sample[at.modulus]
+  return { x, rescale: (y) => y.map((value) => (value > 0 ? value * scale : 0)) }
+}
