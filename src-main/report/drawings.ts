@@ -4,8 +4,8 @@ import { chartHeight } from '../../src-shared/charts/option.ts'
 import { chartSvg } from '../../src-shared/charts/svg.ts'
 import type { Chart, Drawing } from '../../src-shared/figure.ts'
 import type { UnitSystem } from '../../src-shared/units.ts'
-import { widthOf } from './fonts.ts'
-import { FONT, settable } from './style.ts'
+import { settable, widthOf } from './fonts.ts'
+import { FONT } from './style.ts'
 import { type Block, caption, footnote } from './table.ts'
 
 // With no canvas to measure on, ECharts would take every Greek letter and exponent to be a whole em wide.

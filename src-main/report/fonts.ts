@@ -25,3 +25,18 @@ export function widthOf(text: string, fontSize: number): number {
   }
   return width * fontSize
 }
+
+// PDFKit has no public way to ask this of a font.
+const face: { hasGlyphForCodePoint(code: number): boolean } = Reflect.get(ruler, '_font').font
+
+/**
+ * Text as it can be set: with no control characters, no line break inside a number, and a visible stand-in for any
+ * character that the font lacks.
+ */
+export function settable(text: string): string {
+  return text
+    .replace(/\r\n?/g, '\n')
+    .replace(/[^\P{Cc}\n]/gu, ' ')
+    .replace(/[^\n -~]/gu, (sign) => (face.hasGlyphForCodePoint(sign.codePointAt(0) ?? 0) ? sign : '\ufffd'))
+    .replace(/(?<=\d) (?=[×%])| (?=β$)|(?<=[×<>±≤≥]) (?=[\d−])/g, '\u00a0')
+}

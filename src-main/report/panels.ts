@@ -1,7 +1,7 @@
 import type { Content, CustomTableLayout, TableCell } from 'pdfmake/interfaces.d.ts'
 import type { Highlight } from '../../src-shared/presentation/headline.ts'
-import { widthOf } from './fonts.ts'
-import { COLOURS, FONT_SIZE, settable } from './style.ts'
+import { settable, widthOf } from './fonts.ts'
+import { COLOURS, FONT_SIZE } from './style.ts'
 import type { Block } from './table.ts'
 
 function padded(across: number, down: number): CustomTableLayout {

@@ -1,7 +1,7 @@
 import pdfmake from 'pdfmake'
 import type { Content, Node, TDocumentDefinitions } from 'pdfmake/interfaces.d.ts'
-import { FONT_FILES, widthOf } from './fonts.ts'
-import { COLOURS, FONT, FONT_SIZE, MARGIN, type Paper, settable, textWidthOn } from './style.ts'
+import { FONT_FILES, settable, widthOf } from './fonts.ts'
+import { COLOURS, FONT, FONT_SIZE, MARGIN, type Paper, textWidthOn } from './style.ts'
 
 /** What the pages' margins and the file's properties say. */
 export interface Sheet {

@@ -46,11 +46,10 @@ function writeComparison(writer: Writer, { name, subjects, baseline }: ComparedS
   }
   const table = comparisonTable(subjects, baseline, system)
   const lettered = table.columns.map((column, at) => (at === 0 ? column : { ...column, heading: letterOf(at - 1) }))
-  const key = `The columns are ${labels.join('; ')}.`
+  const isCrowded = subjects.length > MOST_NAMED_COLUMNS
   writer.section('Side by side')
-  writer.tables([
-    subjects.length > MOST_NAMED_COLUMNS ? { ...table, columns: lettered, note: `${table.note} ${key}` } : table,
-  ])
+  if (isCrowded) writer.paragraphs([labels.join('\n')])
+  writer.tables([isCrowded ? { ...table, columns: lettered } : table])
   writer.section('Charts')
   writer.figures(comparisonFigures(subjects, system))
 }

@@ -27,11 +27,3 @@ export const MARGIN = { side: 54, top: 62, bottom: 54 }
 export function textWidthOn(paper: Paper): number {
   return PAPER_WIDTH[paper] - 2 * MARGIN.side
 }
-
-/** Text as it can be set: no control characters, and no line break inside a number. */
-export function settable(text: string): string {
-  return text
-    .replace(/\r\n?/g, '\n')
-    .replace(/[^\P{Cc}\n]/gu, ' ')
-    .replace(/(?<=\d) (?=[×%])| (?=β$)|(?<=[×<>±≤≥]) (?=[\d−])/g, '\u00a0')
-}

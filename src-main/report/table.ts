@@ -1,8 +1,8 @@
 import type { Content, ContentText, CustomTableLayout, TableCell } from 'pdfmake/interfaces.d.ts'
 import { symbolParts } from '../../src-shared/presentation/symbols.ts'
 import type { Cell, Table } from '../../src-shared/table.ts'
-import { widthOf } from './fonts.ts'
-import { COLOURS, FONT_SIZE, settable } from './style.ts'
+import { settable, widthOf } from './fonts.ts'
+import { COLOURS, FONT_SIZE } from './style.ts'
 
 const PADDING = 4.5
 const BOLD_WIDENING = 1.14

@@ -5,8 +5,9 @@ import type { Highlight } from '../../src-shared/presentation/headline.ts'
 import type { Table } from '../../src-shared/table.ts'
 import type { UnitSystem } from '../../src-shared/units.ts'
 import { fitSideBySide, type Picture, PICTURE_GAP, pictureOf, picturesBlock } from './drawings.ts'
+import { settable } from './fonts.ts'
 import { heightOfText, highlightsBlock, noticeBlock } from './panels.ts'
-import { COLOURS, FONT_SIZE, type Paper, settable, textWidthOn } from './style.ts'
+import { COLOURS, FONT_SIZE, type Paper, textWidthOn } from './style.ts'
 import { type Block, tableBlock } from './table.ts'
 
 /** A block up to this tall is never split between pages. A taller one would leave too much of a page empty. */
@@ -37,7 +38,8 @@ export class Writer {
     const text = settable(`${++counts.chapter}   ${title}`)
     const look = { fontSize: FONT_SIZE.chapter, bold: true, color: COLOURS.accent }
     content.push({ text, ...look, pageBreak: 'before', tocItem: true, tocMargin: [0, 0, 0, 2], outline: true })
-    if (subtitle) content.push({ text: settable(subtitle), color: COLOURS.muted, margin: [0, 2, 0, 0] })
+    if (subtitle && !title.endsWith(subtitle))
+      content.push({ text: settable(subtitle), color: COLOURS.muted, margin: [0, 2, 0, 0] })
     const rule = { type: 'rect', x: 0, y: 0, w: this.width, h: 1, color: COLOURS.accent } as const
     content.push({ canvas: [rule], margin: [0, 6, 0, 4] })
   }

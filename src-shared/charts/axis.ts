@@ -2,7 +2,7 @@ import type { Axis } from '../figure.ts'
 import { symbolParts } from '../presentation/symbols.ts'
 import { headed } from '../presentation/words.ts'
 import { textWidth } from './engine.ts'
-import { powerOfTen, type Range, rangeOf, type Scale } from './scale.ts'
+import { powerOfTen, rangeOf, type Scale } from './scale.ts'
 import type { Theme } from './theme.ts'
 
 export type Option = Record<string, unknown>
@@ -16,7 +16,8 @@ function literal(text: string): string {
 export function axisName({ label, symbol }: Axis, unit: string): string {
   const parts = symbolParts(symbol && symbol !== label ? symbol : '')
   const marked = parts.map(({ text, subscript }) => (subscript ? `{sub|${text.replaceAll('}', '')}}` : literal(text)))
-  return headed([literal(label), marked.join('')].filter(Boolean).join(', '), unit)
+  // An ordinary space after a subscript would be dropped.
+  return headed([literal(label), marked.join('')].filter(Boolean).join(', '), unit).replace('} (', '}\u00a0(')
 }
 
 export function nameStyle({ text: color, fontSize, fontFamily }: Theme): Option {
@@ -34,7 +35,8 @@ function limitsOf({ axis, convert }: Scale): (number | undefined)[] {
   return [axis.min, axis.max].map((limit) => (limit === undefined ? undefined : convert(limit)))
 }
 
-function logTicks(scale: Scale, [least, most]: Range, room: number): Ticks {
+function logTicks(scale: Scale, values: number[], room: number): Ticks {
+  const [least, most] = rangeOf(values) ?? [0.1, 1]
   const [min, max] = limitsOf(scale)
   const top = Math.ceil(Math.log10(max ?? most) - 1e-9)
   const lowest = Math.min(top - 1, Math.floor(Math.log10(min || least) + 1e-9))
@@ -71,15 +73,19 @@ function roundStep(rough: number): number {
   return power * ([1, 2, 2.5, 5].find((multiple) => multiple * power >= rough * (1 - 1e-9)) ?? 10)
 }
 
-function linearTicks(scale: Scale, [least, most]: Range, room: number): Ticks {
+function linearTicks(scale: Scale, values: number[], room: number): Ticks {
+  const [least, most] = rangeOf(values) ?? [0, 1]
   const [min = least, max = most] = limitsOf(scale)
   const size = Math.max(Math.abs(min), Math.abs(max))
   const margin = max - min > 1e-7 * size ? 0 : 0.1 * size || 1
-  const interval = roundStep((max - min + 2 * margin) / room)
+  const step = roundStep((max - min + 2 * margin) / room)
+  const isCount = scale.unit === '' && most - least > 1 && values.every(Number.isInteger)
+  const interval = isCount ? Math.max(1, Math.floor(step)) : step
   const ends = [Math.floor((min - margin) / interval + 1e-6), Math.ceil((max + margin) / interval - 1e-6)]
   const [from, to] = ends.map((steps) => Number((steps * interval).toPrecision(12)))
   // Very large and very small values give their power of ten to the unit.
-  const exponent = size >= 1e6 || (size > 0 && size < 0.01) ? 3 * Math.floor(Math.log10(size) / 3) : 0
+  const stride = scale.unit === '' ? 1 : 3
+  const exponent = size >= 1e6 || (size > 0 && size < 0.01) ? stride * Math.floor(Math.log10(size) / stride) : 0
   const [mantissa, power] = (interval / 10 ** exponent).toExponential(1).split('e')
   const decimals = Math.max(0, Number(mantissa === '2.5') - Number(power))
   return {
@@ -108,19 +114,30 @@ function categoryAxis(names: string[], { direction, width, theme }: AxisPlace): 
     data: names,
     inverse: direction === 'up',
     axisTick: { show: false },
+    splitLine: { show: true, showMaxLine: false, lineStyle: { color: theme.grid, width: theme.lineWidth / 2 } },
     axisLine: { lineStyle: { color: theme.axis, width: theme.lineWidth / 2 } },
     axisLabel: { color: theme.text, fontSize: theme.fontSize, interval: 0, ...wrapping },
   }
+}
+
+function ticksOf(scale: Scale, values: number[], room: number): Ticks {
+  return scale.axis.log ? logTicks(scale, values, room + 2) : linearTicks(scale, values, room)
+}
+
+/** As many ticks as their labels leave room for. */
+function ticksAcross(scale: Scale, values: number[], { width, theme }: AxisPlace): Ticks {
+  const { option, label } = ticksOf(scale, values, 10)
+  const widest = Math.max(...[option.min, option.max].map((end) => textWidth(label(Number(end)), theme)))
+  const room = (width - 7 * theme.fontSize) / (Math.max(widest, 2 * theme.fontSize) + 2 * theme.fontSize)
+  return ticksOf(scale, values, Math.min(10, Math.max(2, Math.floor(room))))
 }
 
 /** `values` are all that is drawn along the axis, already converted. */
 export function axisOption(scale: Scale, values: number[], place: AxisPlace): Option {
   const { axis } = scale
   if (axis.categories) return categoryAxis(axis.categories, place)
-  const { theme, direction, width } = place
-  const range = rangeOf(values) ?? [0.1, 1]
-  const room = direction === 'up' ? 7 : Math.min(10, Math.max(3, Math.floor(width / (5.6 * theme.fontSize))))
-  const ticks = axis.log ? logTicks(scale, range, room + 2) : linearTicks(scale, range, room)
+  const { theme, direction } = place
+  const ticks = direction === 'up' ? ticksOf(scale, values, 7) : ticksAcross(scale, values, place)
   const line = { color: theme.axis, width: theme.lineWidth / 2 }
   return {
     ...ticks.option,

@@ -9,9 +9,19 @@ import { tooltipOption } from './tooltip.ts'
 /** The room on the right for the colour bar, in font sizes. */
 const BAR_ROOM = 8
 
-function colourBar(name: string, [min, max]: Range, ends: string[], dimension: number, theme: Theme): Option {
+interface ColourScale {
+  name: string
+  range: Range
+  /** The labels of the bar's top and bottom. */
+  ends: string[]
+  colours: string[]
+  /** The position of the value in a datum. */
+  dimension: number
+}
+
+function colourBar({ name, range: [min, max], ends, colours, dimension }: ColourScale, theme: Theme): Option {
   const { fontSize, text: color } = theme
-  const bar = { type: 'continuous', min, max: max > min ? max : min + 1, dimension, inRange: { color: SCALE_COLOURS } }
+  const bar = { type: 'continuous', min, max: max > min ? max : min + 1, dimension, inRange: { color: colours } }
   const size = { itemWidth: fontSize, itemHeight: 11 * fontSize, padding: 0, textGap: fontSize / 2 }
   return {
     visualMap: { ...bar, ...size, right: 2 * fontSize, top: 'middle', text: ends, textStyle: { color, fontSize } },
@@ -45,7 +55,7 @@ export function heatMapOption(figure: HeatMap, view: View): Option {
   const peak = rangeOf(figure.z.flat())?.[1] || 1
   // Shown against its peak, a value over two dimensioned axes needs no unit.
   const data = figure.z.flatMap((row, j) => row.map((z, i) => [xs[i], ys[j], z / peak, i, j]))
-  const shown = data.filter(([, , z]) => Math.abs(z) > 1e-3)
+  const shown = data.filter(([, , z]) => z > 0.005)
   const renderItem: CustomSeriesRenderItem = ({ dataIndex }, api) => {
     const [i, j] = shown[dataIndex].slice(3)
     const [left, bottom] = api.coord([xEdges[i], yEdges[j]])
@@ -54,9 +64,9 @@ export function heatMapOption(figure: HeatMap, view: View): Option {
     const shape = { x: left, y: top, width: right - left, height: bottom - top }
     return { type: 'rect', shape, style: { fill, stroke: fill, lineWidth: 0.4 }, emphasisDisabled: true }
   }
-  const least = Math.min(0, rangeOf(shown.map(([, , z]) => z))?.[0] ?? 0)
+  const name = `${figure.zLabel} over its peak`
   return {
-    ...colourBar(`${figure.zLabel} over its peak`, [least, 1], ['1', formatNumber(least, 2)], 2, theme),
+    ...colourBar({ name, range: [0, 1], ends: ['1', '0'], colours: theme.shades, dimension: 2 }, theme),
     grid: { left: 2, right: 0.75 * BAR_ROOM * theme.fontSize, top: theme.fontSize, bottom: 2, outerBoundsMode: 'same' },
     xAxis: axisOption(x, xs, { direction: 'across', width: 0.8 * view.width, theme }),
     yAxis: axisOption(y, ys, { direction: 'up', width: view.width, theme }),
@@ -67,6 +77,23 @@ export function heatMapOption(figure: HeatMap, view: View): Option {
       `${figure.y.label}: ${valueText(y, value[1])}`,
     ]),
   }
+}
+
+function areaOf(outline: number[]): number {
+  const next = (at: number): number => outline[at % outline.length]
+  const crossed = (total: number, x: number, at: number): number =>
+    at % 2 === 0 ? total + x * next(at + 3) - next(at + 2) * next(at + 1) : total
+  return Math.abs(outline.reduce(crossed, 0)) / 2
+}
+
+/** The share of the picture that may lie above the top of the scale. */
+const OFF_SCALE = 0.005
+
+/** The stress at a crack tip has no bound: a scale that reached it would leave all else one colour. */
+function ceilingOf(cells: FieldPlot['cells']): number {
+  const sized = cells.map(({ outline, value }) => ({ area: areaOf(outline), value })).sort((a, b) => b.value - a.value)
+  let spare = OFF_SCALE * sized.reduce((total, { area }) => total + area, 0)
+  return sized.find(({ area }) => (spare -= area) <= 0)?.value ?? 1
 }
 
 export function fieldOption({ value: axis, cells }: FieldPlot, view: View): Option {
@@ -93,14 +120,15 @@ export function fieldOption({ value: axis, cells }: FieldPlot, view: View): Opti
     return { type: 'polygon', shape: { points }, style, emphasisDisabled: true }
   }
   const [least, most] = rangeOf(cells.map(({ value }) => value)) ?? [0, 1]
-  const range: Range = [scale.convert(axis.min ?? least), scale.convert(axis.max ?? most)]
+  const ceiling = axis.max ?? ceilingOf(cells)
+  const range: Range = [scale.convert(axis.min ?? least), scale.convert(ceiling)]
   const ends = [
-    `${most > (axis.max ?? most) ? '≥ ' : ''}${scale.format(range[1])}`,
+    `${most > ceiling ? '≥ ' : ''}${scale.format(range[1])}`,
     `${least < (axis.min ?? least) ? '≤ ' : ''}${scale.format(range[0])}`,
   ]
   const data = cells.map(({ value }) => [scale.convert(value)])
   return {
-    ...colourBar(axisName(axis, scale.unit), range, ends, 0, theme),
+    ...colourBar({ name: axisName(axis, scale.unit), range, ends, colours: SCALE_COLOURS, dimension: 0 }, theme),
     series: [{ type: 'custom', coordinateSystem: 'none', data, renderItem, progressive: 0 }],
     tooltip: tooltipOption('item', theme, ([{ value }]) => [`${axis.label}: ${valueText(scale, value[0])}`]),
   }

@@ -18,6 +18,12 @@ export function probabilityAxis(label: string): Axis {
   return { label, dimension: 'none', log: true }
 }
 
+/** Within one decade, a log axis would flatten the very differences that the chart is for. */
+export function fittedProbabilityAxis(label: string, series: Series[]): Axis {
+  const values = series.flatMap(({ y, yHigh = [] }) => [...y, ...yHigh].flatMap((value) => value || []))
+  return { ...probabilityAxis(label), log: Math.max(...values) > 10 * Math.min(...values) }
+}
+
 export function densityAxis({ dimension }: Pick<Quantity, 'dimension'>): Axis {
   return { label: 'Probability density', dimension, perUnit: true, min: 0 }
 }

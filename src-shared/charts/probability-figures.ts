@@ -3,7 +3,7 @@ import type { Chart, Series } from '../figure.ts'
 import { capitalised, inSentence } from '../presentation/words.ts'
 import type { Result, SweepPoint } from '../result.ts'
 import type { UnitSystem } from '../units.ts'
-import { axisOf, categories, estimateCaption, estimateSeries, joined, probabilityAxis } from './parts.ts'
+import { axisOf, categories, estimateCaption, estimateSeries, fittedProbabilityAxis, joined } from './parts.ts'
 import { estimateCurves, sweepView } from './parts.ts'
 
 function sweptProbability(result: Result, system: UnitSystem): Chart[] {
@@ -54,16 +54,17 @@ function convergence({ probability, legend }: Result): Chart[] {
   const band: Series[] = end(1).some(Boolean)
     ? [{ name: '95 % interval', kind: 'band', colour: 0, x, y: end(0), yHigh: end(1) }]
     : []
-  const drawn = [...y, ...end(0), ...end(1)].flatMap((value) => value ?? [])
+  // A decomposition is sampled far more often than the model is solved.
+  const sampled = x[x.length - 1] > (probability?.calls ?? 0) ? 'the surrogate' : 'the model'
   return [
     {
       kind: 'chart',
       id: 'convergence',
       topic: 'method',
       title: 'Convergence of the estimate',
-      x: { label: 'Evaluations of the model', dimension: 'none', log: x[x.length - 1] > 100 * x[0] },
-      // Within one decade a log axis would flatten the very change that this chart is for.
-      y: { ...probabilityAxis(`Probability of ${legend.failure}`), log: Math.max(...drawn) > 10 * Math.min(...drawn) },
+      caption: estimate.length > 0 ? '' : 'No sample failed, so there is only the 95 % interval.',
+      x: { label: `Evaluations of ${sampled}`, dimension: 'none', log: x[x.length - 1] > 100 * x[0] },
+      y: fittedProbabilityAxis(`Probability of ${legend.failure}`, [...estimate, ...band]),
       series: [...estimate, ...band],
     },
   ]
@@ -88,7 +89,7 @@ function methodsSideBySide({ methods = [], legend }: Result): Chart[] {
         'Method',
         answered.map(({ method }) => METHOD_LABELS[method]),
       ),
-      y: probabilityAxis(`Probability of ${legend.failure}`),
+      y: { ...fittedProbabilityAxis(`Probability of ${legend.failure}`, series), min: 0 },
       series,
     },
   ]

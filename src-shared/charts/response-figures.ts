@@ -2,7 +2,7 @@ import type { Case } from '../case.ts'
 import type { Quantity } from '../declaration.ts'
 import type { Chart, Series } from '../figure.ts'
 import { definite, inputOf, inSentence, settingText } from '../presentation/words.ts'
-import type { ResponseStatistics, Result } from '../result.ts'
+import type { Curve, Legend, ResponseStatistics, Result } from '../result.ts'
 import type { UnitSystem } from '../units.ts'
 import { axisOf, densityAxis, hasValues, markedLine, probabilityAxis, sentences } from './parts.ts'
 import { type SweepCurve, type SweepView, sweepView, thinned } from './parts.ts'
@@ -13,15 +13,25 @@ export interface NamedStatistics {
   statistics: ResponseStatistics | undefined
 }
 
-function distributionSeries(curve: 'density' | 'exceedance', entries: NamedStatistics[]): Series[] {
+type Curves = Pick<ResponseStatistics, 'density' | 'exceedance'>
+
+function shortfall({ exceedance: { x, y } }: Curves): Curve {
+  return { x, y: y.map((above) => 1 - above) }
+}
+
+function distributionSeries(
+  curve: (curves: Curves) => Curve,
+  lone: 'area' | 'line',
+  entries: NamedStatistics[],
+): Series[] {
   const isAlone = entries.length === 1
   return entries.flatMap(({ name, statistics }, colour): Series[] => {
     if (!statistics || statistics.density.x.length === 0) return []
-    const kind = isAlone && curve === 'density' ? 'area' : 'line'
-    const sampled: Series = { name, kind, colour, ...statistics[curve] }
+    const kind = isAlone ? lone : 'line'
+    const sampled: Series = { name, kind, colour, ...curve(statistics) }
     if (!statistics.bySorm) return [sampled]
     const style = isAlone ? { name: 'By SORM', colour: 1 } : { name, colour }
-    return [sampled, { ...style, kind: 'dashed', ...statistics.bySorm[curve] }]
+    return [sampled, { ...style, kind: 'dashed', ...curve(statistics.bySorm) }]
   })
 }
 
@@ -32,12 +42,25 @@ function densityCeiling(series: Series[]): number | undefined {
   return peaks[peaks.length - 1] > 5 * middle ? 2.5 * middle : undefined
 }
 
-/** The density and the exceedance curve of one response, for each entry that has them. */
-export function distributionCharts(response: Quantity, entries: NamedStatistics[], id: string, note = ''): Chart[] {
+/** A response, and the tail of it in which failure lies. */
+export type ChartedResponse = Quantity & { isLowCritical: boolean }
+
+export function chartedResponses({ responses, lowIsCritical = [] }: Legend): ChartedResponse[] {
+  return responses.map((response) => ({ ...response, isLowCritical: lowIsCritical.includes(response.name) }))
+}
+
+/** The density and the critical tail of one response, for each entry that has them. */
+export function distributionCharts(
+  response: ChartedResponse,
+  entries: NamedStatistics[],
+  id: string,
+  note = '',
+): Chart[] {
+  const { isLowCritical } = response
   const hasSorm = entries.length > 1 && entries.some(({ statistics }) => statistics?.bySorm)
   const caption = sentences(note, hasSorm && 'Solid lines are by sampling, dashed lines by repeated SORM.')
   const common = { kind: 'chart', response: response.name, x: axisOf(response), caption } as const
-  const densities = distributionSeries('density', entries)
+  const densities = distributionSeries(({ density }) => density, 'area', entries)
   const max = densityCeiling(densities)
   const charts: Chart[] = [
     {
@@ -53,16 +76,16 @@ export function distributionCharts(response: Quantity, entries: NamedStatistics[
       ...common,
       id: `exceedance.${id}`,
       topic: 'probability',
-      title: `Exceedance curve of ${definite(response)}`,
-      y: probabilityAxis('Probability of exceedance'),
-      series: distributionSeries('exceedance', entries),
+      title: `${isLowCritical ? 'Lower tail' : 'Exceedance curve'} of ${definite(response)}`,
+      y: probabilityAxis(isLowCritical ? 'Probability of a lower value' : 'Probability of exceedance'),
+      series: distributionSeries(isLowCritical ? shortfall : ({ exceedance }) => exceedance, 'line', entries),
     },
   ]
   return charts.filter(({ series }) => series.length > 0)
 }
 
 /** A curve a value of the only axis; or of the second, with the first held nearest the case's own value. */
-function sweptDistributions(result: Result, sweep: SweepView, response: Quantity, system: UnitSystem): Chart[] {
+function sweptDistributions(result: Result, sweep: SweepView, response: ChartedResponse, system: UnitSystem): Chart[] {
   const { input, curves } = sweep
   const { x, points } = curves[0]
   const own = result.legend.inputs.find(({ name }) => name === input.name)?.mean ?? x[0]
@@ -131,7 +154,7 @@ function sweptResponse(sweep: SweepView, response: Quantity, observations: Case[
 
 export function responseFigures(result: Result, definition: Case, system: UnitSystem): Chart[] {
   const sweep = sweepView(result, system)
-  return result.legend.responses.flatMap((response) => [
+  return chartedResponses(result.legend).flatMap((response) => [
     ...(sweep ? sweptResponse(sweep, response, definition.observations) : []),
     ...distributionCharts(
       response,

@@ -18,7 +18,8 @@ export function pointsOf(series: Series, x: Scale, y: Scale): Point[] {
   })
 }
 
-const MARK_SHAPES = ['circle', 'diamond', 'rect', 'triangle']
+/** As paths, which a legend does not stretch: circle, diamond, square, triangle. */
+const MARK_SHAPES = ['circle', 'path://M5 0l5 5-5 5-5-5z', 'path://M0 0h9v9H0z', 'path://M5 0l5 9H0z']
 
 /** Points that belong to no line are told apart by their shape as well as their colour. */
 export function markOf(series: Series, all: Series[]): string | undefined {

@@ -1,6 +1,7 @@
 import type { UnitSystem } from '../units.ts'
 
-export type ThemeName = 'light' | 'dark' | 'print'
+/** `file` is for an SVG or PNG that leaves the window, and with it the window's font. */
+export type ThemeName = 'light' | 'dark' | 'file' | 'print'
 
 /** How and where a figure is drawn. */
 export interface View {
@@ -12,6 +13,8 @@ export interface View {
 
 export interface Theme {
   palette: string[]
+  /** For a density, from the colour of the ground upwards. */
+  shades: string[]
   text: string
   axis: string
   grid: string
@@ -33,11 +36,27 @@ export const SCALE_COLOURS = ['#440154', '#46327e', '#365c8d', '#277f8e', '#1fa1
 export const MOST_CURVES = ON_WHITE.length
 
 const ON_SCREEN = { fontFamily: 'Inter, system-ui, sans-serif', fontSize: 12, lineWidth: 2 }
-const LIGHT = { palette: ON_WHITE, text: '#27303a', axis: '#7b8591', grid: '#e3e7eb', surface: '#ffffff' }
+const LIGHT = {
+  palette: ON_WHITE,
+  shades: ['#f4f9fd', '#a3cde6', '#2e86bf', '#07305c'],
+  text: '#27303a',
+  axis: '#7b8591',
+  grid: '#e3e7eb',
+  surface: '#ffffff',
+}
 
 export const THEMES: Record<ThemeName, Theme> = {
   light: { ...LIGHT, ...ON_SCREEN },
-  dark: { palette: ON_DARK, text: '#d5dae0', axis: '#7d8793', grid: '#333a43', surface: '#22272e', ...ON_SCREEN },
+  dark: {
+    palette: ON_DARK,
+    shades: ['#1d2631', '#27608f', '#6cbcec', '#f2f9fe'],
+    text: '#d5dae0',
+    axis: '#7d8793',
+    grid: '#333a43',
+    surface: '#22272e',
+    ...ON_SCREEN,
+  },
+  file: { ...LIGHT, ...ON_SCREEN, fontFamily: 'Arial, Helvetica, sans-serif' },
   print: { ...LIGHT, fontFamily: 'DejaVu', fontSize: 8, lineWidth: 1.3 },
 }
 

@@ -1,7 +1,7 @@
 import { sharesByLabel, sharesChart } from '../charts/driver-figures.ts'
 import { axisOf, categories, estimateCaption, estimateSeries, joined } from '../charts/parts.ts'
-import { estimateCurves, probabilityAxis, sweepView } from '../charts/parts.ts'
-import { distributionCharts } from '../charts/response-figures.ts'
+import { estimateCurves, fittedProbabilityAxis, sweepView } from '../charts/parts.ts'
+import { chartedResponses, distributionCharts } from '../charts/response-figures.ts'
 import type { Quantity } from '../declaration.ts'
 import type { Chart } from '../figure.ts'
 import { inSentence } from '../presentation/words.ts'
@@ -19,7 +19,7 @@ function isSame(a: Quantity, b: Quantity): boolean {
   return a.name === b.name && a.dimension === b.dimension
 }
 
-function distinct(quantities: Quantity[]): Quantity[] {
+function distinct<T extends Quantity>(quantities: T[]): T[] {
   return quantities.filter((quantity, at) => quantities.findIndex((other) => isSame(quantity, other)) === at)
 }
 
@@ -45,7 +45,7 @@ function probabilities(columns: Column[]): Chart {
     title,
     caption,
     x,
-    y: probabilityAxis(title),
+    y: { ...fittedProbabilityAxis(title, series), min: 0 },
     series,
   }
 }
@@ -82,14 +82,16 @@ function probabilityCurves(columns: Column[], system: UnitSystem): Chart[] {
 
 /** Each model's main response, overlaid for all the columns that have it. */
 function distributions(columns: Column[]): Chart[] {
-  return distinct(columns.flatMap(({ result }) => result?.legend.responses[0] ?? [])).flatMap((response) => {
-    const entries = columns.map(({ name, result }) => {
-      const hasIt = result?.legend.responses.some((each) => isSame(each, response))
-      return { name, statistics: hasIt ? result?.responses?.[response.name] : undefined }
-    })
-    const charts = distributionCharts(response, entries, response.name)
-    return charts.filter(({ series }) => new Set(series.map(({ name }) => name)).size > 1)
-  })
+  return distinct(columns.flatMap(({ result }) => (result ? chartedResponses(result.legend)[0] : []))).flatMap(
+    (response) => {
+      const entries = columns.map(({ name, result }) => {
+        const hasIt = result?.legend.responses.some((each) => isSame(each, response))
+        return { name, statistics: hasIt ? result?.responses?.[response.name] : undefined }
+      })
+      const charts = distributionCharts(response, entries, response.name)
+      return charts.filter(({ series }) => new Set(series.map(({ name }) => name)).size > 1)
+    },
+  )
 }
 
 function importance(columns: Column[]): Chart {

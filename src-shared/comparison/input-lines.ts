@@ -34,7 +34,7 @@ export function agree(a: Entry | undefined, b: Entry | undefined): boolean {
   return (a?.essence ?? a?.cell.text) === (b?.essence ?? b?.cell.text)
 }
 
-export function differs({ entries }: Line): boolean {
+export function differs(entries: Line['entries']): boolean {
   return entries.some((entry) => !agree(entry, entries[0]))
 }
 
@@ -48,11 +48,13 @@ function inputEntries(definition: Case, model: ModelDeclaration, system: UnitSys
     const { input, quantity } = used
     const unit = displayUnit(quantity.dimension, system)
     const described = describeInput(used, unit, legend)
-    const line = { key: `${quantity.name} ${quantity.dimension}`, label: headed(quantity.label, unit.label) }
+    const exact = describeInput({ ...used, isDefault: false }, unit, undefined, formatExact)
+    const essence = `${exact.value.text} ${exact.definition}`
+    const line = { key: `${quantity.name} ${quantity.dimension}`, label: headed(quantity.label, unit.label), essence }
     if (!isRandom(input) && !isFormula(input)) return { ...line, cell: described.value }
     const text =
       described.value === NO_VALUE ? described.definition : `${described.value.text}\n${described.definition}`
-    return { ...line, cell: { text }, essence: describeInput(used, unit).value.text + described.definition }
+    return { ...line, cell: { text } }
   })
 }
 

@@ -2,7 +2,7 @@ import { formatNumber, formatReliability } from '../numbers.ts'
 import { countCell, indexCell, intervalCell, NO_VALUE, numberCell } from '../presentation/cells.ts'
 import { probabilityCell, quantityCell } from '../presentation/cells.ts'
 import { limitedInput } from '../presentation/headline.ts'
-import { type Estimate, upperBound } from '../presentation/probability.ts'
+import { type Estimate, roundedUp, upperBound } from '../presentation/probability.ts'
 import { headed, inputOf } from '../presentation/words.ts'
 import type { Result, Safety } from '../result.ts'
 import type { Cell } from '../table.ts'
@@ -17,7 +17,8 @@ function ratioCell(value: number | null | undefined, baseline: number | null | u
 export function probabilityRatio(estimate: Estimate | undefined, baseline: Estimate | undefined): Cell {
   if (!estimate || !baseline) return NO_VALUE
   const [bound, baselineBound] = [upperBound(estimate), upperBound(baseline)]
-  if (bound !== undefined) return baseline.pf > 0 ? { text: `< ${formatNumber(bound / baseline.pf, 2)}` } : NO_VALUE
+  if (bound !== undefined)
+    return baseline.pf > 0 ? { text: `< ${formatNumber(roundedUp(bound / baseline.pf), 2)}` } : NO_VALUE
   if (baselineBound !== undefined && estimate.pf > 0)
     return { text: `> ${formatNumber(estimate.pf / baselineBound, 2)}` }
   return ratioCell(estimate.pf, baseline.pf)

@@ -18,10 +18,36 @@ function rowOf({ label, entries }: Line): Cell[] {
   return [{ text: label }, ...entries.map((entry) => entry?.cell ?? NO_VALUE)]
 }
 
-/** The cells that are not as in the baseline are marked. */
-function markedRowOf({ label, entries }: Line, baseline: number): Cell[] {
-  const cells = entries.map((entry) => ({ ...(entry?.cell ?? NO_VALUE), marked: !agree(entry, entries[baseline]) }))
-  return [{ text: label }, ...cells]
+/** The columns that a line speaks of: those of the models that have it. */
+function concerned({ entries }: Line, subjects: Subject[]): number[] {
+  const models = subjects.filter((_, at) => entries[at]).map(({ model }) => model.id)
+  return subjects.flatMap(({ model }, at) => (models.includes(model.id) ? [at] : []))
+}
+
+/** A cell is marked where it is not as in the baseline; or, if that has no such input, as in the first that has. */
+function markedRowOf(line: Line, columns: number[], baseline: number): Cell[] {
+  const { entries } = line
+  const reference = entries[columns.includes(baseline) ? baseline : columns[0]]
+  const [label, ...cells] = rowOf(line)
+  return [
+    label,
+    ...cells.map((cell, at) => ({ ...cell, marked: columns.includes(at) && !agree(entries[at], reference) })),
+  ]
+}
+
+function inputRows(
+  subjects: Subject[],
+  baseline: number,
+  system: UnitSystem,
+): Record<'differing' | 'common' | 'particular', Cell[][]> {
+  const rows: ReturnType<typeof inputRows> = { differing: [], common: [], particular: [] }
+  const said = subjects.map(({ definition, model, run }) => caseEntries(definition, model, system, run?.result.legend))
+  for (const line of linesOf(said)) {
+    const columns = concerned(line, subjects)
+    if (differs(columns.map((at) => line.entries[at]))) rows.differing.push(markedRowOf(line, columns, baseline))
+    else rows[columns.length === subjects.length ? 'common' : 'particular'].push(rowOf(line))
+  }
+  return rows
 }
 
 function stateCell(subject: Subject): Cell {
@@ -41,21 +67,17 @@ function resultRows(subjects: Subject[], baseline: number, system: UnitSystem): 
 
 /** A column a subject: what differs between them, then their results, then what they share. */
 export function comparisonTable(subjects: Subject[], baseline: number, system: UnitSystem): Table {
-  const lines = linesOf(
-    subjects.map(({ definition, model, run }) => caseEntries(definition, model, system, run?.result.legend)),
-  )
+  const { differing, common, particular } = inputRows(subjects, baseline, system)
   const headings = subjects.map((subject, at) => labelOf(subject, at) + (at === baseline ? ' (baseline)' : ''))
   const isStale = subjects.some(({ edited }) => edited)
   return {
     title: 'Inputs and results side by side',
     columns: [...words('Item'), ...numbers(...headings)],
     rows: [
-      ...section(
-        'Inputs that differ',
-        lines.filter(differs).map((line) => markedRowOf(line, baseline)),
-      ),
+      ...section('Inputs that differ', differing),
       ...section('Results', resultRows(subjects, baseline, system)),
-      ...section('Inputs in common', lines.filter((line) => !differs(line)).map(rowOf)),
+      ...section('Inputs in common', common),
+      ...section('Inputs that only some of the models have', particular),
     ],
     note:
       `A marked input differs from the baseline, ${letterOf(baseline)}. A random input is given by its mean.` +
@@ -69,7 +91,7 @@ export function editsTable({ definition, edited = definition, model }: Subject, 
     title: 'Edits since the run',
     columns: [...words('Item'), ...numbers('In the run', 'In the case now')],
     rows: linesOf([definition, edited].map((each) => caseEntries(each, model, system)))
-      .filter(differs)
+      .filter(({ entries }) => differs(entries))
       .map(rowOf),
   }
 }

@@ -1,9 +1,9 @@
 import type { Quantity } from '../declaration.ts'
-import { formatCount, formatExact, formatNumber, formatPercent } from '../numbers.ts'
+import { formatCount, formatNumber, formatPercent } from '../numbers.ts'
 import type { Cell, Table } from '../table.ts'
 import { type Dimension, displayUnit, fromBase, type UnitSystem } from '../units.ts'
 import { type Estimate, indexText, intervalText, lowerBound, probabilityText, upperBound } from './probability.ts'
-import { headed, symbolOf } from './words.ts'
+import { headed, symbolOf, tidy } from './words.ts'
 
 type Maybe = number | null | undefined
 export type Column = Table['columns'][number]
@@ -38,7 +38,7 @@ export function quantityCell(value: Maybe, dimension: Dimension, system: UnitSys
 
 /** A value that the user chose, so with all its digits. */
 export function chosenCell(value: number, dimension: Dimension, system: UnitSystem): Cell {
-  return numberCell(fromBase(value, displayUnit(dimension, system)), formatExact)
+  return numberCell(fromBase(value, displayUnit(dimension, system)), tidy)
 }
 
 /** A difference, such as a standard deviation: a temperature scale's offset does not apply. */

@@ -77,7 +77,10 @@ function probabilitySentence(probability: Probability, failure: string): string 
     return `All of ${samples} failed: with 95 % confidence, the probability of ${failure} is above ${text.slice(2)}.`
   }
   const interval = intervalText(probability)
-  const basis = interval ? `95 % interval ${interval}` : `${METHOD_LABELS[probability.method]}, not checked by sampling`
+  const reach = probability.method === 'decomposition' ? ", which leaves out the decomposition's own error" : ''
+  const basis = interval
+    ? `95 % interval ${interval}${reach}`
+    : `${METHOD_LABELS[probability.method]}, not checked by sampling`
   const isCertain = probability.pf === 0 || probability.pf === 1
   return `The probability of ${failure} is ${text}${oddsText(probability.pf)}${isCertain ? '' : ` (${basis})`}.`
 }

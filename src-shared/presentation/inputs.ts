@@ -7,7 +7,7 @@ import type { Cell, Table } from '../table.ts'
 import { type Dimension, dimensionOfUnit, displayUnit, findUnit, fromBase, toBase } from '../units.ts'
 import type { Unit, UnitSystem } from '../units.ts'
 import { chosenCell, numberCell, numbers, quantityColumn, symbolCell, withoutEmptyColumns, words } from './cells.ts'
-import { bareQuantity, capitalised } from './words.ts'
+import { bareQuantity, capitalised, tidy } from './words.ts'
 
 export interface UsedInput {
   quantity: Quantity
@@ -60,40 +60,54 @@ function shownUnit({ quantity: { dimension }, input }: UsedInput, system: UnitSy
 
 const PARAMETER_ORDER: Parameter[] = ['mean', 'sd', 'cov', 'shape', 'scale', 'location', 'min', 'mode', 'max']
 
-function parameterText(input: RandomInput, name: Parameter, value: number, from: Unit, to: Unit): string {
-  const spread = (size: number): string => formatExact((size * from.factor) / to.factor)
-  if (name === 'shape') return `shape ${formatExact(value)}`
-  if (name === 'sd' || name === 'scale') return `${name} ${spread(value)}`
-  if (name !== 'cov') return `${name} ${formatExact(fromBase(toBase(value, from), to))}`
-  // A coefficient of variation does not carry over from one temperature scale to another.
-  return from.offset === to.offset
-    ? `CoV ${formatExact(100 * value)} %`
-    : `sd ${spread(value * Math.abs(input.mean ?? 0))}`
+interface Conversion {
+  from: Unit
+  to: Unit
+  format(value: number): string
 }
 
-function distributionText(input: RandomInput, from: Unit, to: Unit): string {
+function converted(value: number, { from, to }: Conversion): number {
+  return fromBase(toBase(value, from), to)
+}
+
+function parameterText(input: RandomInput, name: Parameter, value: number, conversion: Conversion): string {
+  const { from, to, format } = conversion
+  const spread = (size: number): string => format((size * from.factor) / to.factor)
+  if (name === 'shape') return `shape ${format(value)}`
+  if (name === 'sd' || name === 'scale') return `${name} ${spread(value)}`
+  if (name !== 'cov') return `${name} ${format(converted(value, conversion))}`
+  // A coefficient of variation does not carry over from one temperature scale to another.
+  return from.offset === to.offset ? `CoV ${format(100 * value)} %` : `sd ${spread(value * Math.abs(input.mean ?? 0))}`
+}
+
+function distributionText(input: RandomInput, conversion: Conversion): string {
   // With a truncation the mean that was typed is no longer the variable's, so it is listed here.
   const parts = PARAMETER_ORDER.filter((name) => name !== 'mean' || input.truncate).flatMap((name) => {
     const value = input[name]
-    return value === undefined ? [] : [parameterText(input, name, value, from, to)]
+    return value === undefined ? [] : [parameterText(input, name, value, conversion)]
   })
   const cuts = (input.truncate ?? []).flatMap((cut, end) =>
-    cut === null ? [] : [`cut ${end === 0 ? 'below' : 'above'} ${formatExact(fromBase(toBase(cut, from), to))}`],
+    cut === null ? [] : [`cut ${end === 0 ? 'below' : 'above'} ${conversion.format(converted(cut, conversion))}`],
   )
   return [capitalised(input.distribution), ...parts, ...cuts].join(', ')
 }
 
 /** An input in the given unit: its value or mean, and how it is defined. */
-export function describeInput(used: UsedInput, to: Unit, legend?: Legend): { value: Cell; definition: string } {
+export function describeInput(
+  used: UsedInput,
+  to: Unit,
+  legend?: Legend,
+  format = tidy,
+): { value: Cell; definition: string } {
   const { quantity, input } = used
-  const from = typedUnit(quantity.dimension, input.unit)
-  const typed = (value: number): Cell => numberCell(fromBase(toBase(value, from), to), formatExact)
+  const conversion = { from: typedUnit(quantity.dimension, input.unit), to, format }
+  const typed = (value: number): Cell => numberCell(converted(value, conversion), format)
   const mean = legend?.inputs.find(({ name }) => name === quantity.name)?.mean
-  const computed = numberCell(mean === undefined ? mean : fromBase(mean, to))
+  const computed = numberCell(mean === undefined ? mean : fromBase(mean, to), format)
   if (isFormula(input)) return { value: computed, definition: `Formula: ${input.formula}` }
   if (!isRandom(input)) return { value: typed(input.value), definition: used.isDefault ? 'Fixed, by default' : 'Fixed' }
   const value = input.mean === undefined || input.truncate ? computed : typed(input.mean)
-  return { value, definition: distributionText(input, from, to) }
+  return { value, definition: distributionText(input, conversion) }
 }
 
 function optionText(option: OptionDeclaration, value: unknown): string {

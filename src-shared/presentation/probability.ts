@@ -15,10 +15,16 @@ export function lowerBound({ pf, interval }: Estimate): number | undefined {
   return pf === 1 && interval && interval[0] < 1 ? interval[0] : undefined
 }
 
+/** To two digits; an upper bound must not be rounded down. */
+export function roundedUp(value: number): number {
+  const step = 10 ** (Math.floor(Math.log10(value)) - 1)
+  return step * Math.ceil(value / step - 1e-9)
+}
+
 /** A sampled estimate of 0 or 1 reads as the bound that it is. */
 export function probabilityText(estimate: Estimate): string {
   const [below, above] = [upperBound(estimate), lowerBound(estimate)]
-  if (below !== undefined) return `< ${formatProbability(below, 2)}`
+  if (below !== undefined) return `< ${formatProbability(roundedUp(below), 2)}`
   return above === undefined ? formatProbability(estimate.pf) : `> ${formatProbability(above)}`
 }
 

@@ -1,5 +1,5 @@
 import type { Quantity } from '../declaration.ts'
-import { formatExact, withUnit } from '../numbers.ts'
+import { formatExact, formatNumber, withUnit } from '../numbers.ts'
 import type { Legend } from '../result.ts'
 import { type Dimension, displayUnit, fromBase, type UnitSystem } from '../units.ts'
 import { plainSymbol } from './symbols.ts'
@@ -54,10 +54,16 @@ export function headed(label: string, unit: string): string {
   return unit ? `${label} (${unit})` : label
 }
 
+/** All the digits of a number that was typed or converts evenly, and four of any other. */
+export function tidy(value: number): string {
+  const isEven = Math.abs(Number(value.toPrecision(6)) - value) <= 1e-9 * Math.abs(value)
+  return isEven ? formatExact(value) : formatNumber(value, 4)
+}
+
 /** A value that the user chose, such as a sweep's: with its unit and without padding zeros. */
 export function chosenValue(value: number, dimension: Dimension, system: UnitSystem): string {
   const unit = displayUnit(dimension, system)
-  return withUnit(formatExact(Number(fromBase(value, unit).toPrecision(5))), unit.label)
+  return withUnit(tidy(fromBase(value, unit)), unit.label)
 }
 
 /** Such as "ψ = 30°". */

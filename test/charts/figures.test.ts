@@ -56,6 +56,11 @@ describe('the figures of a result', () => {
     expect(line).toMatchObject({ x: [1e-4, 1e-3, 1e-2].map((pf) => expect.closeTo(pf, 12)), y: [900, null, 1200] })
   })
 
+  it('draw the lower tail of a response whose low values fail', () => {
+    const chart = figure('exceedance.J', sampleResult({ legend: { ...sampleResult().legend, lowIsCritical: ['J'] } }))
+    expect([chart.y.label, chart.series[0].y]).toEqual(['Probability of a lower value', [0, 0.5, 1]])
+  })
+
   it('draw SORM beside sampling', () => {
     const responses = { J: { ...statistics(100), bySorm: statistics(101) } }
     expect(names(figure('density.J', sampleResult({ responses })))).toEqual(['By sampling', 'By SORM'])

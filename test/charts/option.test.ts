@@ -17,7 +17,9 @@ const textsOf = (figure, view = {}) =>
 
 describe('a chart', () => {
   it('shows the symbol and the unit, in the system asked for', () => {
-    expect(textsOf(chart([line([1, 2])]), { system: 'US' })).toEqual(expect.arrayContaining(['Depth, a', '0', ' (in)']))
+    expect(textsOf(chart([line([1, 2])]), { system: 'US' })).toEqual(
+      expect.arrayContaining(['Depth, a', '0', '\u00a0(in)']),
+    )
     const [first, second] = chartOption(chart([line([1, 2])]), { ...VIEW, system: 'US' }).series[0].data
     expect([first[0], second[0]]).toEqual([1, 2])
   })
@@ -90,6 +92,12 @@ describe('a coloured figure', () => {
     expect(x1 - x0).toBeCloseTo(y0 - y2, 0)
     expect(polygons.map(([, , fill]) => fill)).toEqual(['rgb(68,1,84)', 'rgb(253,231,37)'])
     expect(svg).toContain('Stress (MPa)')
+  })
+
+  it("does not spend its scale on a crack tip's tiny cell, and says so", () => {
+    const square = (size, value) => ({ outline: [0, 0, size, 0, size, size, 0, size], value })
+    const field = { ...BASE, kind: 'field', value: { label: 'Stress', dimension: 'stress' } }
+    expect(textsOf({ ...field, cells: [square(10, 100), square(5, 200), square(0.1, 9000)] })).toContain('≥ 200')
   })
 
   it("puts a heat map's value at its own x and y", () => {

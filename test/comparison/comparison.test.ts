@@ -70,10 +70,16 @@ describe('the table', () => {
   })
 
   it('keeps apart inputs of different models that share only a name', () => {
-    const model = { ...MODEL, title: 'Other', inputs: [{ ...MODEL.inputs[2], label: 'Pressure', dimension: 'stress' }] }
+    const model = {
+      ...MODEL,
+      id: 'other',
+      title: 'Other',
+      inputs: [{ ...MODEL.inputs[2], label: 'Pressure', dimension: 'stress' }],
+    }
     const other = subject('Two', null, { model, definition: { model: 'other', inputs: { moment: 5 } } })
     const table = comparisonTable([subject('One'), other], 0, 'SI')
     expect(rowTexts(table, 'Model')).toEqual(['Sample pipe', 'Other'])
+    expect(differing(table)).toEqual(['Model'])
     expect(rowTexts(table, 'Pressure (MPa)')).toEqual(['–', '5'])
     expect(rowTexts(table, 'Bending moment (kN·m)')?.[1]).toBe('–')
   })

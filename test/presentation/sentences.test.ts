@@ -59,6 +59,10 @@ describe('an estimate with no failure seen', () => {
     expect(conclusionOf(sweptResult(), 'SI').at(-1)).toContain('from < 3.0 × 10⁻⁶ to 1.50 × 10⁻³')
   })
 
+  it('is never rounded down', () => {
+    expect(probabilityText({ pf: 0, interval: [0, 3.04e-6] })).toBe('< 3.1 × 10⁻⁶')
+  })
+
   it('has a counterpart where every sample failed', () => {
     expect(probabilityText({ pf: 1, interval: [0.997, 1] })).toBe('> 0.997')
   })

@@ -13,7 +13,7 @@ describe('the inputs', () => {
   it('keep the unit that was typed where it belongs to the system, and are converted otherwise', () => {
     expect(inputRow("Young's modulus", {})).toEqual(['E', '200', 'GPa', 'Normal, CoV 5 %'])
     // 1 ksi is 6.894757 MPa (NIST SP 811).
-    expect(inputRow("Young's modulus", {}, 'US')).toEqual(['E', '29,007.5', 'ksi', 'Normal, CoV 5 %'])
+    expect(inputRow("Young's modulus", {}, 'US')).toEqual(['E', '29,010', 'ksi', 'Normal, CoV 5 %'])
     expect(inputRow('Wall thickness', { thickness: { value: 2, unit: 'in' } })).toEqual(['t', '50.8', 'mm', 'Fixed'])
   })
 

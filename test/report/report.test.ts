@@ -74,11 +74,11 @@ describe("a case's report", () => {
 
 describe('a report of several cases', () => {
   it("keeps a user's text as it is, in headings, tables and charts", async () => {
-    const subjects = [subject('<b>&amp;'), subject('=A1 {sub|x}\u0007')]
+    const subjects = [subject('<b>&amp; Шов 溶'), subject('=A1 {sub|x}\u0007')]
     const comparisons = [{ name: 'Comparison', subjects, baseline: 0 }]
     const [front, ...rest] = pagesOf(await report(subjects, { kind: 'comparison', comparisons }))
     const charts = rest.find((page) => page.includes('Probability density'))
-    for (const page of [front, charts]) expect(page).toMatch(/A: <b>&amp;.*B: =A1 \{sub\|x\}/)
+    for (const page of [front, charts]) expect(page).toMatch(/A: <b>&amp; Шов \ufffd.*B: =A1 \{sub\|x\}/)
     expect(front).toMatch(/Contents 1 Comparison ?2/)
   })
 })
