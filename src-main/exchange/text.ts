@@ -17,7 +17,7 @@ const MARKS: [encoding: string, bytes: number[]][] = [
   ['utf-16le', [0xff, 0xfe]],
   ['utf-16be', [0xfe, 0xff]],
 ]
-const SNIFFED_BYTES = 4096
+const SNIFFED_BYTES = 65_536
 
 export function startsWithBytes(bytes: Uint8Array, start: number[]): boolean {
   return start.every((byte, i) => bytes[i] === byte)
@@ -69,7 +69,9 @@ function tryDecoding(bytes: Uint8Array, encoding: string): string | undefined {
 
 /** UTF-8 with a line or two added in a code page. Undefined when no line shows the rest to be UTF-8. */
 function patchedUtf8(bytes: Uint8Array): string | undefined {
-  const lines = Buffer.from(bytes).toString('latin1').split('\n')
+  const raw = Buffer.from(bytes).toString('latin1')
+  if (!/[\xc2-\xf4][\x80-\xbf]/.test(raw)) return undefined
+  const lines = raw.split('\n')
   const accented = lines.filter((line) => /[\x80-\xff]/.test(line))
   const valid = new Set(accented.filter((line) => isUtf8(Buffer.from(line, 'latin1'))))
   if (valid.size === 0 || 4 * valid.size < accented.length) return undefined
@@ -88,7 +90,7 @@ export function decodeText(bytes: Uint8Array, codePage?: string): DecodedText {
   const guessed = text === undefined && known === undefined
   if (guessed) text = patchedUtf8(bytes)
   if (guessed && text === undefined) {
-    encoding = likeliestCodePage(bytes)
+    encoding = likeliestCodePage(bytes.subarray(0, bytes.indexOf(0x0a, SNIFFED_BYTES) + 1 || undefined))
     text = tryDecoding(bytes, encoding)
   }
   if (text === undefined) throw refusal(`The file is not valid ${encoding.toUpperCase()} text: it may be cut short.`)

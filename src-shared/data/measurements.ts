@@ -10,6 +10,7 @@ export const DATA_LIMITS = {
   unpackedBytes: 100 * 2 ** 20,
   rows: 500_000,
   columns: 250,
+  lineLength: 50_000,
   cells: 2_000_000,
 } as const
 

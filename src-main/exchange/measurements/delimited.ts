@@ -1,6 +1,7 @@
 import Papa from 'papaparse'
 import { checkTableSize, DATA_LIMITS, quoted, type Separator } from '../../../src-shared/data/measurements.ts'
 import { refusal } from '../../../src-shared/errors.ts'
+import { formatCount } from '../../../src-shared/numbers.ts'
 import { addRow, Ambiguity, type Grid, type Row } from './grid.ts'
 import { readHeading } from './headings.ts'
 import { isNumber } from './numerals.ts'
@@ -18,7 +19,7 @@ const SAMPLED_LINES = 300
 const SAMPLED_LENGTH = 5000
 
 function splitAtSpaces(line: string): string[] {
-  const words = line.trim().split(/\s+(?![([\s])/, DATA_LIMITS.columns + 1)
+  const words = line.trim().split(/(?<!\s)\s+(?![([\s])/, DATA_LIMITS.columns + 1)
   // Names of several words are told apart by the wider gaps between them.
   return !words.some(isNumber) && /\S\s\s/.test(line.trim()) ? line.trim().split(/\s{2,}/) : words
 }
@@ -130,6 +131,9 @@ function rowsByCharacter(text: string, delimiter: string): Row[] {
 export function readDelimited(text: string, chosen?: Separator): Grid {
   const lines = text.trimEnd().split(/\r{0,2}\n|\r/, DATA_LIMITS.rows + 1)
   checkTableSize(lines.length, 0)
+  const long = lines.findIndex((line) => line.length > DATA_LIMITS.lineLength)
+  if (long >= 0)
+    throw refusal(`Line ${long + 1} is longer than the limit of ${formatCount(DATA_LIMITS.lineLength)} characters.`)
   const [, declared] = /^"?sep=(.)"?[\s,;]*$/i.exec(lines[0]) ?? []
   if (declared) lines[0] = ''
   // The fence and rule of a table copied from Markdown.

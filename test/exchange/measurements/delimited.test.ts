@@ -207,6 +207,7 @@ test.each<[string, string | Uint8Array, RegExp]>([
   ['an old workbook', Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0, 0), /old XLS/],
   ['too many bytes', new Uint8Array(DATA_LIMITS.fileBytes + 1), /32 MiB/],
   ['too many rows', '1\n'.repeat(DATA_LIMITS.rows + 1), /500,000 rows/],
+  ['too long a line', `a,b\n1,2\n${'"a"b'.repeat(1e5)}`, /Line 3.*50,000 characters/],
   ['too many columns', `${'1;'.repeat(300)}\n`.repeat(2), /250 columns/],
   ['too many cells', `${'1;'.repeat(200)}\n`.repeat(11_000), /2,000,000 cells/],
 ])('%s is refused with its cause', async (_, file, cause) => {
