@@ -1,16 +1,20 @@
 <script setup lang="ts">
 import type { Startup } from '../../src-shared/api/application.ts'
 import BaseDialog from '../common/BaseDialog.vue'
-import { importCase, addCase } from './case-actions.ts'
+import { plainCopy } from '../common/copy.ts'
+import { convertInputs } from '../editor/input-units.ts'
 import { useApplication } from '../stores/application.ts'
 import ModelPicture from '../welcome/ModelPicture.vue'
+import { addCase, importCase } from './case-actions.ts'
 
 const emit = defineEmits<{ close: [] }>()
 const application = useApplication()
 
 async function start({ declaration, starter }: Startup['models'][number]): Promise<void> {
   emit('close')
-  await addCase({ ...starter, name: declaration.title })
+  const definition = plainCopy({ ...starter, name: declaration.title })
+  if (application.units === 'US') convertInputs(definition, declaration, 'US')
+  await addCase(definition)
 }
 </script>
 

@@ -3,6 +3,7 @@ import type { StoredCase } from '../../src-shared/api/cases.ts'
 import type { Case } from '../../src-shared/case.ts'
 import { call } from '../backend/call.ts'
 import { pickFile, saveBlob, saveFile } from '../common/files.ts'
+import { useEditedCase } from '../editor/edited-case.ts'
 import { ensureProject } from '../project/project-files.ts'
 import { useDraft } from '../stores/draft.ts'
 import { useNavigation } from '../stores/navigation.ts'
@@ -42,6 +43,7 @@ async function welcomeCase({ id }: StoredCase, label: string, solve = false): Pr
   useUndo().record({ label, undo: () => remove(id), redo: () => bringBack(id) })
   await useProject().refresh()
   await selectCase(id, solve)
+  useEditedCase().tab = 'inputs'
 }
 
 /** With `solve`, it is run at once even if it is costly. */

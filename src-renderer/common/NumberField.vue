@@ -1,7 +1,9 @@
 <script setup lang="ts">
-import { ref, useId, watch } from 'vue'
+import { nextTick, onBeforeUnmount, ref, useId, watch } from 'vue'
 import { parseNumber } from '../../src-shared/numbers.ts'
 import { editableText, reportUnreadable, textOf, whyNoNumber } from './typing.ts'
+
+const PAUSE_MS = 700
 
 const props = defineProps<{
   /** The field's name, for a screen reader. */
@@ -24,23 +26,46 @@ const problem = ref<string>()
 const settled = ref(true)
 const problemId = useId()
 let pause: ReturnType<typeof setTimeout> | undefined
+/** The value before the present typing began. */
+let original = value.value
+let isOwnChange = false
 
 reportUnreadable(() => problem.value !== undefined && settled.value)
 
 watch(value, (next) => {
-  if (problem.value === undefined && editableText(parseNumber(text.value)) === editableText(next)) return
-  revert()
+  if (isOwnChange) return
+  original = next
+  showValue(next)
 })
 
-function revert(): void {
-  text.value = editableText(value.value)
+function showValue(shown: number | undefined): void {
+  text.value = editableText(shown)
   problem.value = undefined
+}
+
+function pass(next: number | undefined): void {
+  isOwnChange = true
+  value.value = next
+  void nextTick(() => (isOwnChange = false))
+}
+
+/** On the way to 1,500 the text read as 1.5. That must not stay in the case when the whole is turned down. */
+function settle(): void {
+  clearTimeout(pause)
+  settled.value = true
+  if (problem.value !== undefined && value.value !== original) pass(original)
+}
+
+function finish(): void {
+  settle()
+  if (problem.value === undefined) original = value.value
 }
 
 function onEscape(event: KeyboardEvent): void {
   if (problem.value === undefined) return
   event.preventDefault()
-  revert()
+  settle()
+  showValue(original)
 }
 
 function onInput(event: Event): void {
@@ -48,15 +73,17 @@ function onInput(event: Event): void {
   const read = parseNumber(text.value)
   if (read !== undefined) problem.value = props.check?.(read)
   else problem.value = props.optional && text.value.trim() === '' ? undefined : whyNoNumber(text.value)
-  if (problem.value === undefined) value.value = read
+  if (problem.value === undefined) pass(read)
   settled.value = false
   clearTimeout(pause)
-  pause = setTimeout(() => (settled.value = true), 700)
+  pause = setTimeout(settle, PAUSE_MS)
 }
+
+onBeforeUnmount(() => clearTimeout(pause))
 </script>
 
 <template>
-  <span class="number-field">
+  <span class="number-field" :style="{ '--characters': text.length + (unit ? unit.length + 1 : 0) }">
     <input
       :value="text"
       inputmode="decimal"
@@ -69,8 +96,8 @@ function onInput(event: Event): void {
       :disabled="disabled"
       :style="unit ? { paddingRight: `calc(${unit.length}ch + 13px)` } : undefined"
       @input="onInput"
-      @blur="settled = true"
-      @keydown.enter="settled = true"
+      @blur="finish"
+      @keydown.enter="finish"
       @keydown.esc="onEscape"
     />
     <span v-if="unit" class="unit muted small">{{ unit }}</span>
@@ -90,6 +117,7 @@ input {
   width: 100%;
   font-variant-numeric: tabular-nums;
   text-align: right;
+  text-overflow: ellipsis;
 }
 
 .unit {

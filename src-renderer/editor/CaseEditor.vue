@@ -8,6 +8,7 @@ import { useProject } from '../stores/project.ts'
 import AnalysisTab from './AnalysisTab.vue'
 import { type EditorTab, tabOf, useEditedCase } from './edited-case.ts'
 import EditorHead from './EditorHead.vue'
+import InputHelp from './InputHelp.vue'
 import InputsTab from './InputsTab.vue'
 import LiveSketch from './LiveSketch.vue'
 
@@ -47,6 +48,7 @@ function changeNotes(event: Event): void {
         />
       </fieldset>
     </div>
+    <InputHelp v-if="edited.tab === 'inputs'" />
   </section>
 </template>
 
@@ -64,6 +66,7 @@ function changeNotes(event: Event): void {
 .form {
   position: relative;
   flex: 1;
+  margin-bottom: 1px;
   padding: 0 4px 28px 14px;
   overflow: hidden scroll;
   scroll-padding: 30px;

@@ -85,6 +85,6 @@ const parameters = computed(() => {
 }
 
 .many .fields:not(.cuts) .number-field {
-  width: 64px;
+  width: 72px;
 }
 </style>

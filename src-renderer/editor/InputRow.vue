@@ -73,7 +73,6 @@ const actions = computed(() => [
   { label: 'Note the source', disabled: !row.input, act: noteSource },
   ...(props.moreActions ?? []),
 ])
-const tip = computed(() => props.declared && `${props.declared.help}\nIn a formula: ${props.name}`)
 </script>
 
 <template>
@@ -84,10 +83,12 @@ const tip = computed(() => props.declared && `${props.declared.help}\nIn a formu
     :data-path="path"
     @focusin="edited.focus = name"
     @focusout="edited.focus = undefined"
+    @pointerenter="edited.pointed = name"
+    @pointerleave="edited.pointed = undefined"
   >
     <template v-if="declared">
       <SymbolText class="symbol" :symbol="declared.symbol" />
-      <span class="label" :class="{ muted: !row.kind }" :title="tip">{{ label }}</span>
+      <span class="label" :class="{ muted: !row.kind }">{{ label }}</span>
     </template>
     <span v-else class="added code clip" :title="name">{{ name }}</span>
     <NumberField
@@ -140,7 +141,7 @@ const tip = computed(() => props.declared && `${props.declared.help}\nIn a formu
 <style scoped>
 .input {
   display: grid;
-  grid-template-columns: 30px minmax(0, 1fr) 76px 72px 92px 20px;
+  grid-template-columns: 30px minmax(0, 1fr) 82px 70px 92px 20px;
   gap: 3px 4px;
   align-items: center;
   font-size: 12.5px;
@@ -157,6 +158,12 @@ const tip = computed(() => props.declared && `${props.declared.help}\nIn a formu
 
 .label {
   line-height: 1.15;
+}
+
+.input :deep(.number-field input) {
+  /* A long number is set smaller before any of its digits is hidden. */
+  padding-inline: 4px 6px;
+  font-size: clamp(9.5px, 100px / max(1, var(--characters)), 12.5px);
 }
 
 .added {

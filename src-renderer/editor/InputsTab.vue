@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { holds } from '../../src-shared/declaration.ts'
+import { holds, type InputGroup, type OptionDeclaration } from '../../src-shared/declaration.ts'
 import { capitalised } from '../../src-shared/presentation/words.ts'
 import ChoiceList from '../common/ChoiceList.vue'
 import AddedInputs from './AddedInputs.vue'
@@ -24,27 +24,48 @@ const criterion = computed({
   get: () => edited.definition.criterion ?? criteria.value[0]?.name,
   set: (name) => edited.editAndSupply('Change the criterion', (definition) => (definition.criterion = name)),
 })
+
+/** A table stands with the inputs that depend on it; the other options stand at the top. */
+function optionsIn(group: InputGroup | undefined): OptionDeclaration[] {
+  return options.value.filter(({ name, kind }) => {
+    const dependent = edited.model.inputs.find(({ when = {} }) => kind === 'table' && name in when)
+    return dependent?.group === group
+  })
+}
+
 const groups = computed(() =>
-  Map.groupBy(
-    edited.model.inputs.filter(({ when }) => holds(when, edited.options)),
-    ({ group }) => group,
-  ),
+  [...Map.groupBy(edited.model.inputs, ({ group }) => group)]
+    .map(([title, all]) => ({
+      title,
+      inputs: all.filter(({ when }) => holds(when, edited.options)),
+      tables: optionsIn(title),
+    }))
+    .filter(({ inputs, tables }) => inputs.length + tables.length > 0),
 )
+const hasCriteria = computed(() => criteria.value.some(({ name }) => name !== criterion.value))
 </script>
 
 <template>
-  <FormSection v-if="options.length > 0 || criteria.length > 1" :title="edited.model.title" path="criterion">
-    <SettingRow
-      v-if="criteria.some(({ name }) => name !== criterion)"
-      label="Failure means"
-      :help="criteria.find(({ name }) => name === criterion)?.help"
-    >
+  <FormSection v-if="hasCriteria || optionsIn(undefined).length > 0" :title="edited.model.title" path="criterion">
+    <SettingRow v-if="hasCriteria" label="Failure means" :help="criteria.find(({ name }) => name === criterion)?.help">
       <ChoiceList v-model="criterion" label="Failure criterion" :choices="criteria" />
     </SettingRow>
-    <OptionField v-for="option in options" :key="option.name" :option="option" />
+    <OptionField v-for="option in optionsIn(undefined)" :key="option.name" :option="option" />
   </FormSection>
-  <FormSection v-for="[group, inputs] in groups" :key="group" :title="group">
-    <InputRow v-for="input in inputs" :key="input.name" :name="input.name" :declared="input" />
+  <FormSection v-for="{ title, inputs, tables } in groups" :key="title" :title="title">
+    <InputRow
+      v-for="input in inputs.filter(({ when }) => !when || tables.length === 0)"
+      :key="input.name"
+      :name="input.name"
+      :declared="input"
+    />
+    <OptionField v-for="option in tables" :key="option.name" :option="option" />
+    <InputRow
+      v-for="input in inputs.filter(({ when }) => when && tables.length > 0)"
+      :key="input.name"
+      :name="input.name"
+      :declared="input"
+    />
   </FormSection>
   <AddedInputs />
   <CorrelationSection />

@@ -30,7 +30,10 @@ const choices = computed(() =>
 
 <style scoped>
 .unit {
+  justify-self: start;
+  max-width: 100%;
   padding-left: 4px;
+  field-sizing: content;
   font-size: 12px;
 }
 

@@ -32,6 +32,8 @@ export const useEditedCase = defineStore('edited-case', () => {
   const tab = ref<EditorTab>('inputs')
   /** The input that is lit in the sketch. */
   const focus = ref<string>()
+  /** The input under the pointer. */
+  const pointed = ref<string>()
 
   const definition = computed(() => draft.definition as Case)
   const model = computed(() => application.declarationOf(definition.value.model) as ModelDeclaration)
@@ -78,5 +80,5 @@ export const useEditedCase = defineStore('edited-case', () => {
   }
 
   const parts = { definition, model, options, randomInputs, settableInputs, responses }
-  return { tab, focus, ...parts, faults, faultsAt, editAndSupply, reveal }
+  return { tab, focus, pointed, ...parts, faults, faultsAt, editAndSupply, reveal }
 })

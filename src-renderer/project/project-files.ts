@@ -33,6 +33,7 @@ export async function enterProject(project: Project | null): Promise<void> {
   useRuns().clear()
   useUndo().clear()
   useProject().adopt(project)
+  if (project) useApplication().noteOpened(project)
   const navigation = useNavigation()
   navigation.toCompare = navigation.toFit = null
   // The case that was run last is where the user left off.

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { formatPercent } from '../../src-shared/numbers.ts'
-import { highlightsOf } from '../../src-shared/presentation/headline.ts'
-import { capitalised } from '../../src-shared/presentation/words.ts'
+import { highlightsOf, strictest } from '../../src-shared/presentation/headline.ts'
+import { capitalised, chosenValue } from '../../src-shared/presentation/words.ts'
 import type { Result } from '../../src-shared/result.ts'
 import AppIcon from '../common/AppIcon.vue'
 import { useApplication } from '../stores/application.ts'
@@ -15,6 +15,11 @@ const governing = computed(() => {
   const [first, second] = result.probability?.modes ?? []
   return second && first.share > 0 ? first : undefined
 })
+const excess = computed(() => {
+  const allowable = strictest(result.safety)?.allowableLoad ?? Infinity
+  const load = result.legend.inputs.find(({ name }) => name === result.legend.load)
+  return load && Math.abs(load.mean) > Math.abs(allowable) && chosenValue(load.mean, load.dimension, application.units)
+})
 </script>
 
 <template>
@@ -26,8 +31,11 @@ const governing = computed(() => {
         <dd class="muted detail">{{ detail }}</dd>
       </div>
     </dl>
-    <p v-if="governing" class="small">
-      <b>{{ capitalised(governing.label) }} governs</b>, with {{ formatPercent(governing.share) }} of the failures.
+    <p v-if="excess || governing" class="small">
+      <b v-if="excess" class="fault">The applied {{ excess }} exceeds the allowable. </b>
+      <template v-if="governing">
+        <b>{{ capitalised(governing.label) }} governs</b>, with {{ formatPercent(governing.share) }} of the failures.
+      </template>
     </p>
     <p v-if="result.probability" class="muted small">{{ result.probability.account }}</p>
     <ul v-if="result.warnings.length > 0" class="plain-list note warning" aria-label="Warnings">

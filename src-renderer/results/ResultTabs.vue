@@ -1,19 +1,12 @@
-<script lang="ts">
-import { ref } from 'vue'
-
-/** Outside the component, so that the same tab stays open from case to case. */
-const wanted = ref<Topic | 'history'>('density')
-</script>
-
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { Run } from '../../src-shared/api/runs.ts'
 import { figuresOf } from '../../src-shared/charts/figures.ts'
-import type { Topic } from '../../src-shared/figure.ts'
 import { tablesOf } from '../../src-shared/presentation/tables.ts'
 import { capitalised } from '../../src-shared/presentation/words.ts'
 import TabStrip from '../common/TabStrip.vue'
 import { useApplication } from '../stores/application.ts'
+import { useNavigation } from '../stores/navigation.ts'
 import HistoryTab from './HistoryTab.vue'
 import TopicTab from './TopicTab.vue'
 
@@ -23,21 +16,21 @@ const TABS = NAMES.map((name) => ({ name, label: capitalised(name) }))
 const { run } = defineProps<{ run: Run }>()
 const viewed = defineModel<Run>('viewed')
 
-const application = useApplication()
+const [application, navigation] = [useApplication(), useNavigation()]
 const figures = computed(() => figuresOf(run.result, run.definition, application.units))
 const tables = computed(() => tablesOf(run.result, application.units))
 </script>
 
 <template>
-  <TabStrip v-model="wanted" class="strip" label="Parts of the result" :tabs="TABS" />
-  <div class="panel" role="tabpanel" :aria-label="capitalised(wanted)">
-    <HistoryTab v-if="wanted === 'history'" v-model:viewed="viewed" />
+  <TabStrip v-model="navigation.resultTab" class="strip" label="Parts of the result" :tabs="TABS" />
+  <div class="panel" role="tabpanel" :aria-label="capitalised(navigation.resultTab)">
+    <HistoryTab v-if="navigation.resultTab === 'history'" v-model:viewed="viewed" />
     <TopicTab
       v-else
-      :topic="wanted"
+      :topic="navigation.resultTab"
       :result="run.result"
-      :figures="figures.filter(({ topic }) => topic === wanted)"
-      :tables="tables.filter(({ topic }) => topic === wanted)"
+      :figures="figures.filter(({ topic }) => topic === navigation.resultTab)"
+      :tables="tables.filter(({ topic }) => topic === navigation.resultTab)"
       :takes-requests="!viewed"
     />
   </div>

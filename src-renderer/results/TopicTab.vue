@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import type { Figure, Topic } from '../../src-shared/figure.ts'
+import { conclusionOf } from '../../src-shared/presentation/headline.ts'
 import { plainSymbol } from '../../src-shared/presentation/symbols.ts'
 import type { ResultTable } from '../../src-shared/presentation/tables.ts'
 import type { Result } from '../../src-shared/result.ts'
@@ -15,6 +16,7 @@ import { useApplication } from '../stores/application.ts'
 import { useDraft } from '../stores/draft.ts'
 import { useProject } from '../stores/project.ts'
 import { whyEmpty } from './empty-topics.ts'
+import ModelBasis from './ModelBasis.vue'
 
 const props = defineProps<{
   topic: Topic
@@ -34,7 +36,8 @@ const response = computed(() => (responses.value.find(({ name }) => name === pic
 const shown = computed(() => props.figures.filter((figure) => !figure.response || figure.response === response.value))
 const firstOfResponse = computed(() => shown.value.find((figure) => figure.response))
 
-const canAsk = computed(() => props.takesRequests && !project.readOnly && application.declarationOf(props.result.model))
+const model = computed(() => application.declarationOf(props.result.model))
+const canAsk = computed(() => props.takesRequests && !project.readOnly && model.value)
 const requests = computed(() =>
   canAsk.value && props.result.responses ? EXTRA_NAMES.filter((name) => EXTRAS[name].topic === props.topic) : [],
 )
@@ -51,6 +54,9 @@ function askSafety(): Promise<void> {
 </script>
 
 <template>
+  <p v-if="topic === 'safety' && tables.length > 0" class="small">
+    {{ conclusionOf(result, application.units).join(' ') }}
+  </p>
   <FigureView v-for="(figure, at) in shown" :key="`${topic} ${at} ${figure.kind}`" class="fades" :figure="figure">
     <template v-if="figure === firstOfResponse && responses.length > 1" #controls>
       <span class="responses" role="group" aria-label="Response">
@@ -69,7 +75,8 @@ function askSafety(): Promise<void> {
     </template>
   </FigureView>
   <TableView v-for="table in tables" :key="table.id" class="fades" :table="table" />
-  <EmptyState v-if="figures.length + tables.length === 0" title="Nothing to show here">
+  <ModelBasis v-if="topic === 'model' && model" :model="model" />
+  <EmptyState v-else-if="figures.length + tables.length === 0" title="Nothing to show here">
     {{ whyEmpty(topic, result) }}
     <button
       v-if="topic === 'safety' && canAsk && result.probability && result.legend.load && !draft.definition?.safety"

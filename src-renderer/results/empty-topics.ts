@@ -3,7 +3,6 @@ import type { Result } from '../../src-shared/result.ts'
 
 /** Why a result has nothing on a topic, and what would bring it. */
 export function whyEmpty(topic: Topic, result: Result): string {
-  if (topic === 'model') return 'This model draws no figures of its own for this case.'
   if (result.method === 'mean') return 'Only mean values were asked for. Choose another method under Analysis.'
   if (!result.legend.inputs.some(({ sd }) => sd)) return 'Every input is fixed. Give one of them a distribution.'
   if (!result.probability) return 'There is no probability yet. Give the inputs that are marked “Not given”.'

@@ -34,9 +34,16 @@ export const useApplication = defineStore('application', () => {
     await call('settings.save', settings.value)
   }
 
+  function noteOpened({ path, name }: Pick<RecentProject, 'path' | 'name'>): void {
+    recent.value = [
+      { path, name, openedAt: new Date().toISOString() },
+      ...recent.value.filter((each) => each.path !== path),
+    ]
+  }
+
   function declarationOf(model: string): ModelDeclaration | undefined {
     return models.value.find(({ declaration }) => declaration.id === model)?.declaration
   }
 
-  return { settings, recent, dark, units, models, examples, version, start, changeSettings, declarationOf }
+  return { settings, recent, dark, units, models, examples, version, start, changeSettings, noteOpened, declarationOf }
 })

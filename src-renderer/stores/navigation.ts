@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia'
 import { ref, shallowRef } from 'vue'
 import type { Comparison } from '../../src-shared/api/comparisons.ts'
+import type { Topic } from '../../src-shared/figure.ts'
 
 export type Page = 'welcome' | 'case' | 'compare' | 'data' | 'verification'
 export type Dialog = 'new-case' | 'details' | 'report' | 'help' | 'shortcuts'
@@ -9,6 +10,8 @@ export type Dialog = 'new-case' | 'details' | 'report' | 'help' | 'shortcuts'
 export const useNavigation = defineStore('navigation', () => {
   const page = ref<Page>('welcome')
   const dialog = ref<Dialog | null>(null)
+  /** It stays open from case to case. */
+  const resultTab = ref<Topic | 'history'>('density')
   const helpPage = ref('tutorial')
   /** Runs for the comparison page to open with; it takes them and clears this. */
   const toCompare = shallowRef<Comparison['columns'] | null>(null)
@@ -25,5 +28,5 @@ export const useNavigation = defineStore('navigation', () => {
     dialog.value = 'help'
   }
 
-  return { page, dialog, helpPage, toCompare, toFit, show, showHelp }
+  return { page, dialog, resultTab, helpPage, toCompare, toFit, show, showHelp }
 })

@@ -34,7 +34,8 @@ export const useRuns = defineStore('runs', () => {
       if (!isCurrent()) return undefined
       const run = await call('runs.start', { caseId, automatic })
       finished.value = run
-      await project.refresh()
+      const { latest, stale } = await call('cases.get', { id: caseId })
+      project.update(caseId, { latest, stale })
       return run
     } catch (error) {
       const failure = toFailure(error)

@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import type { Example } from '../../src-shared/api/application.ts'
+import type { Case } from '../../src-shared/case.ts'
+import type { Topic } from '../../src-shared/figure.ts'
 import { addCase } from '../cases/case-actions.ts'
 import AppIcon from '../common/AppIcon.vue'
 import TabStrip from '../common/TabStrip.vue'
@@ -25,9 +27,17 @@ const shelves = computed(() =>
 const chosen = ref(shelves.value[0]?.name ?? '')
 const shelf = computed(() => shelves.value.find(({ name }) => name === chosen.value))
 
+/** The tab that shows what an example is about. */
+function tellingTab({ sweep, safety, extras, observations, method }: Case): Topic {
+  if (safety?.testCov !== undefined) return 'safety'
+  const isAboutResponses = observations || extras?.sormDensity || extras?.jointDensity || method?.name === 'mean'
+  return sweep && !isAboutResponses ? 'probability' : 'density'
+}
+
 async function open({ definition }: Example): Promise<void> {
   if (opening.value) return
   opening.value = true
+  navigation.resultTab = tellingTab(definition)
   await addCase(definition, true).finally(() => (opening.value = false))
 }
 </script>

@@ -17,11 +17,12 @@ describeInBrowser('the editor', () => {
     await window.solved()
     const thickness = window.field('Wall thickness')
 
-    await thickness.fill('1,500')
+    await thickness.clear()
+    await thickness.pressSequentially('1,500')
     expect(await alertAt(window, 'Wall thickness').innerText()).toContain('Write 1500 or 1.500')
     expect(await window.result.getAttribute('data-state')).toBe('stale')
     expect(await window.button('Run').isDisabled()).toBe(true)
-    expect((await stored(window)).inputs.thickness).toBe(35.56)
+    await expectStored(window, { inputs: { thickness: 35.56 } })
     await thickness.press('Escape')
     expect(await thickness.inputValue()).toBe('35.56')
 
