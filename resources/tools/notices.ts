@@ -33,12 +33,13 @@ export function thirdPartyNotices(): string {
     .filter(([folder, { dev, devOptional }]) => folder !== '' && !dev && !devOptional)
     .filter(([folder]) => !/\/node(-bin-setup)?$/.test(folder) && existsSync(installed(folder)))
     .map(([folder]) => folder)
-  const sections = new Map(
-    [...bundled, ...[...beside, ...ASSETS].map(noticeOf)].map(({ name, version, identifier, text }) => [
-      `${name} ${version}`,
-      `${name} ${version} (${identifier ?? 'see its package'})\n\n${text?.trim() ?? ''}`,
-    ]),
-  )
+  const byText = Map.groupBy([...bundled, ...[...beside, ...ASSETS].map(noticeOf)], ({ text }) => text?.trim() ?? '')
+  const sections = [...byText].map(([text, notices]) => {
+    const packages = notices.map(
+      ({ name, version, identifier }) => `${name} ${version} (${identifier ?? 'see its package'})`,
+    )
+    return `${[...new Set(packages)].sort().join('\n')}\n\n${text}`
+  })
   const head = 'Ligament includes the software below. The licences of Electron and Chromium lie beside the program.'
-  return `${[head, ...[...sections.values()].sort()].join(`\n\n${'-'.repeat(80)}\n`)}\n`
+  return `${[head, ...sections.sort()].join(`\n\n${'-'.repeat(80)}\n`)}\n`
 }

@@ -4,9 +4,9 @@ import { copyFileSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeF
 import { dirname, join } from 'node:path'
 import { text } from 'node:stream/consumers'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
+import { modelNamed } from '../../src-main/backend/catalogue.ts'
 import { formatTable, printable, progressText } from '../../src-main/hosts/cli/output.ts'
 import { installed } from '../../src-main/installation.ts'
-import { MODELS } from '../../src-main/solver/models/index.ts'
 import { listCases, saveCase } from '../../src-main/store/cases.ts'
 import { listRuns } from '../../src-main/store/runs.ts'
 import { openProject, savedProject } from '../store/projects.ts'
@@ -114,11 +114,20 @@ describe('ligament run --save and list', () => {
   })
 })
 
-it('describes a model from its declaration, and gives a case that runs', () => {
-  const { id, inputs, criteria } = MODELS[0].declaration
-  const { stdout } = ligament('models', id)
-  for (const { name } of [...inputs, ...criteria]) expect(stdout).toContain(`\n  ${name}: `)
-  expect(ligament('run', caseFile(ligament('models', id, '--case').stdout)).status).toBe(0)
+it("describes a model from its declaration, and follows the manual's first case through", () => {
+  const manual = readFileSync(installed('docs', 'command-line.md'), 'utf8')
+  const folder = scratchFolder()
+  const outputs = (/```sh\n(.*?)\n```/s.exec(manual)?.[1].split('\n') ?? []).map((line) => {
+    const [command, target] = line.split(' > ')
+    const words = command.split(' ').map((word) => (word.includes('.') ? join(folder, word) : word))
+    const { status, stdout, stderr } = ligament(...words.slice(1))
+    expect(status, stderr).toBe(0)
+    if (target) writeFileSync(join(folder, target), stdout)
+    return stdout
+  })
+  const { inputs, criteria } = modelNamed('pipe-through-crack').declaration
+  for (const { name } of [...inputs, ...criteria]) expect(outputs[0]).toContain(`\n  ${name}: `)
+  expect(readdirSync(folder)).toEqual(['plant.ligament', 'plant.pdf', 'weld.json'])
 })
 
 it('lays out text for a terminal', () => {

@@ -15,9 +15,13 @@ function wholeNumberUpTo(most: number): (text: string) => number {
   }
 }
 
-const workers = new Option('--workers <n>', 'threads to solve on; the result is the same with any number')
-workers.argParser(wholeNumberUpTo(256))
-const units = new Option('--units <system>', 'units to show').choices(['SI', 'US']).default('SI')
+// Each command needs an Option of its own, since one remembers the heading that it was listed under.
+const workers = (): Option =>
+  new Option('--workers <n>', 'threads to solve on; the result is the same with any number').argParser(
+    wholeNumberUpTo(256),
+  )
+const units = (): Option => new Option('--units <system>', 'units to show').choices(['SI', 'US']).default('SI')
+const paper = (): Option => new Option('--paper <size>', "the PDF's paper").choices(['A4', 'Letter']).default('A4')
 
 const program = new Command('ligament')
   .description('Probabilistic fracture assessment of cracked pipes, vessels and welds.')
@@ -31,8 +35,8 @@ program
   .argument('<case.json>')
   .option('--json', 'print the whole result, in base units')
   .option('--save <project>', 'also store the case and its run in a project, made if need be')
-  .addOption(workers)
-  .addOption(units)
+  .addOption(workers())
+  .addOption(units())
   .action(async (file, options) => (await import('./run.ts')).run(file, options))
 
 program
@@ -42,8 +46,6 @@ program
   .option('--json', 'print the list as JSON')
   .action(async (project, options) => (await import('./list.ts')).list(project, options))
 
-const paper = new Option('--paper <size>', "the PDF's paper").choices(['A4', 'Letter']).default('A4')
-
 program
   .command('report')
   .description('write the PDF report of a project, or of some of its cases')
@@ -51,8 +53,8 @@ program
   .requiredOption('--out <file.pdf>', 'the file to write')
   .option('--case <name...>', 'only these cases; two to eight are also compared')
   .addOption(new Option('--comparison <name>', 'only this saved comparison').conflicts('case'))
-  .addOption(units)
-  .addOption(paper)
+  .addOption(units())
+  .addOption(paper())
   .action(async (project, options) => (await import('./report.ts')).report(project, options))
 
 program
@@ -61,8 +63,8 @@ program
   .argument('[id...]', 'only the cases whose ids start so')
   .option('--json', 'print the record as JSON')
   .option('--out <file.pdf>', 'also write the record as a PDF')
-  .addOption(paper)
-  .addOption(workers)
+  .addOption(paper())
+  .addOption(workers())
   .action(async (ids, options) => (await import('./verify.ts')).verify(ids, options))
 
 const gathered = (text: string, earlier: string[] = []): string[] => [...earlier, text]
@@ -90,7 +92,7 @@ program
   .addOption(
     new Option('--unflawed-strength <rule>', 'for burst tests; by default faupel').choices(['faupel', 'tensile']),
   )
-  .addOption(units)
+  .addOption(units())
   .action(async (file, options) => (await import('./fit.ts')).fit(file, options))
 
 program

@@ -6,22 +6,17 @@ import type {
   OptionDeclaration,
 } from '../../../src-shared/declaration.ts'
 import { refusal } from '../../../src-shared/errors.ts'
+import { wrapped } from '../../../src-shared/presentation/terminal.ts'
 import { unitsOf } from '../../../src-shared/units.ts'
 import { modelNamed, starterCase } from '../../backend/catalogue.ts'
 import { MODELS } from '../../solver/models/index.ts'
 import { formatTable, print, printJson } from './output.ts'
 
-const WIDTH = 100
 const BOUNDS: Record<keyof Bounds, string> = { above: 'above', atLeast: 'at least', below: 'below', atMost: 'at most' }
 const KINDS = { formula: 'a formula', input: "an input's name", program: 'the settings of an outside solver' }
 
-function wrap(text: string, indent: number): string {
-  const lines = text.match(new RegExp(`\\S.{0,${WIDTH - indent - 1}}(?=\\s|$)|\\S+`, 'g')) ?? []
-  return lines.map((line) => ' '.repeat(indent) + line).join('\n')
-}
-
 function entry(name: string, facts: (string | false | undefined)[], help: string): string {
-  return `${wrap(`${name}: ${facts.filter(Boolean).join('; ')}`, 2)}\n${wrap(help, 6)}`
+  return `${wrapped(`${name}: ${facts.filter(Boolean).join('; ')}`, '  ')}\n${wrapped(help, '      ')}`
 }
 
 function conditionFacts(condition: Condition = {}): string[] {
@@ -49,11 +44,11 @@ function describeModel(model: ModelDeclaration): string {
     Criteria: model.criteria.map(({ name, label, needs, help }, at) =>
       entry(name, [label, at === 0 && 'default', needs.length > 0 && `needs ${needs.join(', ')}`], help),
     ),
-    'Range of validity': model.validity.map((limit) => wrap(limit, 2)),
-    Sources: model.sources.map((source) => wrap(source, 2)),
+    'Range of validity': model.validity.map((limit) => wrapped(limit, '  - ')),
+    Sources: model.sources.map((source) => wrapped(source, '  - ')),
   }
   const filled = Object.entries(sections).filter(([, lines]) => lines.length > 0)
-  const head = `${model.title} (${model.id})\n${wrap(model.summary, 2)}`
+  const head = `${model.title} (${model.id})\n${wrapped(model.summary, '  ')}`
   return [head, ...filled.map(([title, lines]) => [title, ...lines].join('\n'))].join('\n\n')
 }
 
