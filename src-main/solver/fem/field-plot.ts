@@ -1,4 +1,5 @@
 import type { FieldPlot } from '../../../src-shared/figure.ts'
+import { formatNumber } from '../../../src-shared/numbers.ts'
 import { range, sum } from '../numerics/sequences.ts'
 import type { Body } from './body.ts'
 import { faceNodes, type Mesh, nodeCount, nodesOf } from './mesh.ts'
@@ -68,20 +69,25 @@ export function fieldPlot(body: Body, displacement: Float64Array, options: Field
   const stresses = body.misesStresses()
   const cells = patches
     .map(({ element, nodes }) => ({ element, corners: nodes.map((node) => points[node]) }))
-    .filter(({ corners }) => mesh.dimension === 2 || facesViewer(corners))
-    .map((patch) => ({ ...patch, nearness: sum(patch.corners.map((point) => point[2])) }))
-    .sort((a, b) => a.nearness - b.nearness)
+    .map((patch) => ({
+      ...patch,
+      facing: Number(facesViewer(patch.corners)),
+      nearness: sum(patch.corners.map((point) => point[2])),
+    }))
+    // A warped face that looks away can still be half in view, so it is drawn, under all the others.
+    .sort((a, b) => a.facing - b.facing || a.nearness - b.nearness)
     .map(({ element, corners }) => ({
       // A stored run keeps its figures, so they hold no more digits than can be seen.
       outline: corners.flatMap(([x, y]) => [x, y].map((value) => Math.round((1e5 * value) / size))),
       value: Number(stresses[element].toPrecision(4)),
     }))
+  const scale = enlargement === 1 ? 'at' : `${formatNumber(enlargement, 1)} times`
   return {
     kind: 'field',
     id,
     topic: 'model',
     title,
-    caption: [caption, `Displacements are drawn ${enlargement} times their true size.`].filter(Boolean).join(' '),
+    caption: [caption, `Displacements are drawn ${scale} their true size.`].filter(Boolean).join(' '),
     value: { label: 'Von Mises stress', symbol: 'σ_e', dimension: 'stress' },
     cells,
   }

@@ -133,12 +133,15 @@ describe('a solve that goes wrong', () => {
   })
 })
 
-it('plots only the faces of a solid that the viewer can see', () => {
+it('plots the outside of a solid, with the faces in view on top', () => {
   const mesh = box([2, 3, 4])
   const body = new Body({ mesh, materials: [STEEL], fixed: rollers(mesh) })
   const { displacement } = new EquilibriumSolver().solve(body, nodalForces(mesh, [pull(mesh, plane(mesh, 1, 1), 100)]))
   const view = (x, y, z) => [(x - z) / Math.SQRT2, (2 * y - x - z) / Math.sqrt(6), (x + y + z) / Math.sqrt(3)]
   const { cells } = fieldPlot(body, displacement, { id: 'field', title: 'Field', view })
-  expect(cells).toHaveLength(2 * 3 + 3 * 4 + 4 * 2)
+  const inView = 2 * 3 + 3 * 4 + 4 * 2
+  const turn = ({ outline: [x0, y0, , , x1, y1, , , x2, y2] }) =>
+    Math.sign((x1 - x0) * (y2 - y1) - (y1 - y0) * (x2 - x1))
+  expect(cells.map(turn)).toEqual([...Array(inView).fill(-1), ...Array(inView).fill(1)])
   expect(new Set(cells.map(({ value }) => value))).toEqual(new Set([100]))
 })

@@ -20,12 +20,12 @@ export interface MeshStudy {
 
 const NEXT: Record<MeshDensity, MeshDensity> = { coarse: 'normal', normal: 'fine', fine: 'normal' }
 
-function stressFields({ caption, reach }: MeshStudy, { solid, body, displacement }: SolvedPlate): Figure[] {
+function stressField({ caption, reach }: MeshStudy, { solid, body, displacement }: SolvedPlate): Figure {
   const { mesh } = solid
   const isNearCrack = (element: number): boolean =>
     nodesOf(mesh, element).some((node) => Math.abs(mesh.coordinates[2 * node + 1]) < reach)
   const title = 'Mesh and stress at the mean inputs'
-  return [fieldPlot(body, displacement, { id: 'stress-field', title, caption, keep: isNearCrack })]
+  return fieldPlot(body, displacement, { id: 'stress-field', title, caption, keep: isNearCrack })
 }
 
 function domainChart(quantity: Axis, rings: number[], values: number[], reported: number): Chart {
@@ -52,9 +52,10 @@ export function meshFigures(study: MeshStudy): Figure[] {
   const { quantity, density, solve, over } = study
   const [solved, other] = [solve(density), solve(NEXT[density])]
   const [reported, onOther] = [solved, other].map((each) => over(each, mainDomain(each.solid.mesh)))
-  if (!(reported > 0)) return stressFields(study, solved)
+  if (!(reported > 0)) return [stressField(study, solved)]
   const domains = ringDomains(solved.solid.mesh)
   const values = domains.map(({ extension }) => over(solved, extension))
+  const change = Math.abs(onOther / reported - 1)
   const quality: FactList = {
     kind: 'facts',
     id: 'mesh-quality',
@@ -68,9 +69,9 @@ export function meshFigures(study: MeshStudy): Figure[] {
         label: 'Spread over the domains',
         value: formatPercent((Math.max(...values) - Math.min(...values)) / reported),
       },
-      { label: `Change on the ${NEXT[density]} mesh`, value: formatPercent(Math.abs(onOther / reported - 1), 1) },
+      { label: `Change on the ${NEXT[density]} mesh`, value: change < 1e-4 ? 'Under 0.01 %' : formatPercent(change) },
     ],
   }
   const rings = domains.map(({ ring }) => ring)
-  return [...stressFields(study, solved), domainChart(quantity, rings, values, reported), quality]
+  return [stressField(study, solved), domainChart(quantity, rings, values, reported), quality]
 }

@@ -36,6 +36,9 @@ export function endForces(mesh: PlateMesh, height: number, shear: number, tensio
   return nodalForces(mesh, [{ faces: facesOn(mesh, end), traction: () => [shear, tension] }])
 }
 
+/** Leaves J good to about six digits, so that a design-point search can take its differences. */
+export const TOLERANCE = 1e-5
+
 /** A model is prepared afresh for each batch, so the solver of each topology outlives it here. */
 const solvers = new Memo<EquilibriumSolver>(4)
 
@@ -43,6 +46,11 @@ export function solvePlate(plate: LoadedPlate, start?: Float64Array): SolvedPlat
   const { solid, forces, divisions } = plate
   const topology = JSON.stringify([divisions, solid.mesh.elements.length, solid.fixed.length])
   const body = new Body(solid)
-  const { displacement } = solvers.get(topology, () => new EquilibriumSolver(1e-6)).solve(body, forces, start)
+  const solver = solvers.get(topology, () => new EquilibriumSolver(TOLERANCE))
+  if (solid.materials.some(({ alpha }) => alpha > 0)) {
+    return { ...plate, body, displacement: solver.solve(body, forces, start).displacement }
+  }
+  const displacement = solver.linear(body)(forces)
+  body.deform(displacement)
   return { ...plate, body, displacement }
 }
