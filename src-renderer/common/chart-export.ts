@@ -10,7 +10,7 @@ const PNG_SCALE = 3
 
 /** In the colours of the report whatever the window's theme, since it is bound for a document. */
 function svgOf(figure: Drawing): Blob {
-  const svg = chartSvg(figure, { system: useApplication().units, theme: 'print', ...SIZE })
+  const svg = chartSvg(figure, { system: useApplication().units, theme: 'file', ...SIZE })
   return new Blob([svg], { type: 'image/svg+xml' })
 }
 

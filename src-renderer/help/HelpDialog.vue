@@ -19,11 +19,15 @@ const contents = computed(() => ({
   'Using Ligament': [
     ['tutorial', 'Tutorial'],
     ['window', 'The window'],
+    ['compare-and-report', 'Comparing and reporting'],
+    ['data', 'Fitting to measurements'],
   ],
   Models: application.models.map(({ declaration }) => [`models/${declaration.id}`, declaration.title]),
   Reference: [
     ['methods', 'Methods'],
     ['case-format', 'Case format'],
+    ['project-format', 'Project format'],
+    ['installation', 'Installation'],
   ],
 }))
 

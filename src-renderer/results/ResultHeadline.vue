@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { formatPercent } from '../../src-shared/numbers.ts'
+import { formatPercent, formatReliability } from '../../src-shared/numbers.ts'
 import { highlightsOf, strictest } from '../../src-shared/presentation/headline.ts'
-import { capitalised, chosenValue } from '../../src-shared/presentation/words.ts'
+import { capitalised } from '../../src-shared/presentation/words.ts'
 import type { Result } from '../../src-shared/result.ts'
 import AppIcon from '../common/AppIcon.vue'
 import { useApplication } from '../stores/application.ts'
@@ -15,10 +15,10 @@ const governing = computed(() => {
   const [first, second] = result.probability?.modes ?? []
   return second && first.share > 0 ? first : undefined
 })
-const excess = computed(() => {
-  const allowable = strictest(result.safety)?.allowableLoad ?? Infinity
-  const load = result.legend.inputs.find(({ name }) => name === result.legend.load)
-  return load && Math.abs(load.mean) > Math.abs(allowable) && chosenValue(load.mean, load.dimension, application.units)
+/** Told here only when the whole interval lies on the wrong side; the Safety tab has the nearer cases. */
+const missedTarget = computed(() => {
+  const [target, estimate] = [strictest(result.safety)?.reliability, result.probability]
+  return target && estimate && (estimate.interval?.[0] ?? estimate.pf) > 1 - target ? target : undefined
 })
 </script>
 
@@ -31,8 +31,10 @@ const excess = computed(() => {
         <dd class="muted detail">{{ detail }}</dd>
       </div>
     </dl>
-    <p v-if="excess || governing" class="small">
-      <b v-if="excess" class="fault">The applied {{ excess }} exceeds the allowable. </b>
+    <p v-if="missedTarget || governing" class="small">
+      <b v-if="missedTarget" class="fault"
+        >The target reliability of {{ formatReliability(missedTarget) }} is not met.
+      </b>
       <template v-if="governing">
         <b>{{ capitalised(governing.label) }} governs</b>, with {{ formatPercent(governing.share) }} of the failures.
       </template>

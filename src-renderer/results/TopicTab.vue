@@ -35,6 +35,8 @@ const responses = computed(() =>
 const response = computed(() => (responses.value.find(({ name }) => name === picked.value) ?? responses.value[0])?.name)
 const shown = computed(() => props.figures.filter((figure) => !figure.response || figure.response === response.value))
 const firstOfResponse = computed(() => shown.value.find((figure) => figure.response))
+/** Under Safety the numbers are the answer, and come before the charts. */
+const answer = computed(() => props.tables.find(({ id }) => id === 'safety'))
 
 const model = computed(() => application.declarationOf(props.result.model))
 const canAsk = computed(() => props.takesRequests && !project.readOnly && model.value)
@@ -54,9 +56,10 @@ function askSafety(): Promise<void> {
 </script>
 
 <template>
-  <p v-if="topic === 'safety' && tables.length > 0" class="small">
-    {{ conclusionOf(result, application.units).join(' ') }}
-  </p>
+  <template v-if="answer">
+    <TableView class="fades" :table="answer" />
+    <p class="small">{{ conclusionOf(result, application.units).join(' ') }}</p>
+  </template>
   <FigureView v-for="(figure, at) in shown" :key="`${topic} ${at} ${figure.kind}`" class="fades" :figure="figure">
     <template v-if="figure === firstOfResponse && responses.length > 1" #controls>
       <span class="responses" role="group" aria-label="Response">
@@ -74,7 +77,7 @@ function askSafety(): Promise<void> {
       </span>
     </template>
   </FigureView>
-  <TableView v-for="table in tables" :key="table.id" class="fades" :table="table" />
+  <TableView v-for="table in tables.filter((each) => each !== answer)" :key="table.id" class="fades" :table="table" />
   <ModelBasis v-if="topic === 'model' && model" :model="model" />
   <EmptyState v-else-if="figures.length + tables.length === 0" title="Nothing to show here">
     {{ whyEmpty(topic, result) }}

@@ -14,7 +14,7 @@ import { useSaving } from './saving.ts'
 import { useUndo } from './undo.ts'
 
 /** A case whose last run took longer than this waits for Run. */
-const SLOW_SECONDS = 4
+const SLOW_SECONDS = 10
 
 /** Changes a copy of the case in place. */
 export type Change = (definition: Case) => unknown

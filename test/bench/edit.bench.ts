@@ -12,7 +12,8 @@ async function timeEdit(field: HTMLInputElement, text: string) {
   const start = performance.now()
   field.value = text
   field.dispatchEvent(new Event('input', { bubbles: true }))
-  await new Promise<void>((resolve) => {
+  await new Promise<void>((resolve, reject) => {
+    setTimeout(() => reject(new Error('No result came within 30 s of an edit.')), 30_000)
     const observer = new MutationObserver(() => {
       if (result.dataset.state !== 'current') return
       observer.disconnect()
