@@ -200,7 +200,7 @@ export class Study {
       if (component.modes.length === 0) {
         warnings.push({
           code: 'no-probability',
-          message: `There is no probability without ${lacking(problem.criterion, definition).join(' and ')}.`,
+          message: `There is no probability without ${lacking(problem.criterion, definition).join(' and ') || 'a limit state'}.`,
         })
       } else if (lenient) {
         await optional(warnings, 'no-probability', 'There is no probability.', () => this.addProbability())

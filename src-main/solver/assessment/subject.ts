@@ -14,6 +14,7 @@ import {
   solvedEvaluation,
   surrogateEvaluation,
   surrogateOutputs,
+  worstMargin,
 } from './evaluation.ts'
 import type { Problem } from './problem.ts'
 import type { Session } from './session.ts'
@@ -83,6 +84,17 @@ export class Subject implements Responder {
     await this.evaluation.respond(u, points.length, y)
     for (const point of points) this.gridPoints.add(point.join())
     return range(points.length).map((i) => readRow(y, i))
+  }
+
+  mayLog(responses: Float64Array): boolean[] {
+    const { component, mean } = this.problem
+    const modes = component.modes.filter((mode) => !mode.bypassesResponses)
+    return Array.from(responses, (value, r) => {
+      if (r >= component.responses.length) return false
+      const failsAt = (factor: number): boolean => worstMargin(modes, mean, responses.with(r, factor * value)) < 0
+      // A response that is itself a margin fails only below zero, where its logarithm never goes.
+      return !failsAt(-1e6) || failsAt(1e-9) || failsAt(1e6)
+    })
   }
 
   over(patches: Decomposition[]): Subject {

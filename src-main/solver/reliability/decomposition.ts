@@ -57,8 +57,8 @@ export function pointOf({ centre }: Grid, place: Place): Point {
 }
 
 /** `values` holds the responses at each of `placesOf(grid)`. Only a response that is positive throughout is logged. */
-export function decompose(grid: Grid, values: ArrayLike<number>[], logarithmic: boolean): Decomposition {
-  const logs = range(values[0].length).map((r) => logarithmic && values.every((row) => row[r] > 0))
+export function decompose(grid: Grid, values: ArrayLike<number>[], mayLog: boolean[]): Decomposition {
+  const logs = mayLog.map((may, r) => may && values.every((row) => row[r] > 0))
   const keyOf = (place: Place): string => place.map(({ variable, offset }) => `${variable}:${offset}`).join()
   const surpluses = new Map<string, number[]>()
   const terms = placesOf(grid).map((place, i) => {

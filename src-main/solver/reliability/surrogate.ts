@@ -18,6 +18,8 @@ export interface Responder extends LimitState {
   drivers: number
   /** True responses at points of `drivers` scores. */
   respond(points: Point[]): Promise<Float64Array[]>
+  /** For each of these responses at the means, whether failure can be reached with it staying positive. */
+  mayLog(responses: Float64Array): boolean[]
   /** The same problem with its responses taken from these decompositions. */
   over(patches: Decomposition[]): LimitState
 }
@@ -52,7 +54,12 @@ export async function buildPatch(
   checkGridSize(grid)
   const values = await state.respond(placesOf(grid).map((place) => pointOf(grid, place)))
   const unusable = values.filter((row) => !row.every(Number.isFinite)).length
-  if (unusable === 0) return decompose(grid, values, logarithmic)
+  if (unusable === 0)
+    return decompose(
+      grid,
+      values,
+      state.mayLog(values[0]).map((may) => may && logarithmic),
+    )
   if (!mayShrink || !values[0].every(Number.isFinite)) {
     throw noAnswer(
       `The model gave no finite response at ${unusable} of the ${values.length} points of a decomposition, so it cannot be interpolated. Mend those points, or use a sampling method, which counts them as failures.`,
@@ -128,7 +135,7 @@ export async function decompositionMethod(
   if (method.transform === 'log' && !patches[0].logs[0]) {
     estimate.warnings.push({
       code: 'no-logarithm',
-      message: 'The response is not positive at every point, so it was decomposed as it is, not as a logarithm.',
+      message: 'The response does not stay positive, so it was decomposed as it is, not as a logarithm.',
     })
   }
   return { estimate: { ...estimate, method: 'decomposition', account }, patches }

@@ -1,0 +1,56 @@
+import { afterAll, expect, test } from 'vitest'
+import { WORKER_FILE } from '../../src-main/installation.ts'
+import { createRunner } from '../../src-main/jobs/runner.ts'
+import { assess } from '../../src-main/solver/assessment/assess.ts'
+import { ALONE } from '../../src-main/solver/assessment/workforce.ts'
+import { doubleEdgePlate } from '../../src-main/solver/models/double-edge-plate/index.ts'
+import type { Case } from '../../src-shared/case.ts'
+import { lognormal } from '../support/formula-cases.ts'
+import { ENDLESS_CASE, pipeCase } from '../support/samples.ts'
+
+const [one, two] = [1, 2].map((workers) => createRunner({ workerFile: WORKER_FILE, workers }))
+afterAll(() => Promise.all([one.close(), two.close()]))
+
+const PLATE: Case = {
+  model: 'double-edge-plate',
+  options: { mesh: 'coarse', state: 'plane-stress' },
+  inputs: { ...doubleEdgePlate.starter.inputs, modulus: 206_800, alpha: 0.5, n: 5 },
+  method: { name: 'decomposition', transform: 'log' },
+}
+
+test.each<Case>([
+  pipeCase({ method: { name: 'monte-carlo', samples: 3_000_000 } }),
+  { ...PLATE, method: { name: 'auto' } },
+])('one seed gives the same digits with one worker or two: $model', async (definition) => {
+  expect(await two.assess(definition)).toEqual(await one.assess(definition))
+})
+
+test('a run reports its progress, can be cancelled, and leaves the workers fit for the next', async () => {
+  const stop = new AbortController()
+  const fractions: number[] = []
+  const onProgress = ({ fraction }) => fractions.push(fraction) > 3 && stop.abort()
+  await expect(two.assess(ENDLESS_CASE, { signal: stop.signal, onProgress })).rejects.toMatchObject({
+    kind: 'cancelled',
+  })
+  expect(fractions).toEqual(fractions.toSorted((a, b) => a - b))
+  expect((await two.assess(pipeCase())).probability?.method).toBe('form')
+})
+
+test("a worker's refusal arrives with its field", async () => {
+  await expect(one.assess(pipeCase({}, { thickness: 0 }))).rejects.toMatchObject({
+    kind: 'refused',
+    faults: [{ path: 'inputs.thickness' }],
+  })
+})
+
+test('a change of toughness asks for the same solves, which the runner has kept', async () => {
+  const keysOf = async (toughness) => {
+    const keys: string[] = []
+    const solve = (job) => (keys.push(job.key), ALONE.solve(job))
+    await assess({ ...PLATE, inputs: { ...PLATE.inputs, toughness } }, { ...ALONE, solve })
+    return keys
+  }
+  const first = await keysOf(lognormal(900, 300))
+  expect(first.length).toBeGreaterThan(20)
+  expect(await keysOf(lognormal(500, 100))).toEqual(first)
+})

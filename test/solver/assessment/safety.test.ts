@@ -1,0 +1,66 @@
+import { expect, test } from 'vitest'
+import { assess } from '../../../src-main/solver/assessment/assess.ts'
+import type { Case } from '../../../src-shared/case.ts'
+import { lognormal, normal, relativeError } from '../../support/formula-cases.ts'
+import { pipeCase } from '../../support/samples.ts'
+
+const Z = 3.719016 // Φ⁻¹(0.9999)
+
+function resistanceCase(inputs: Case['inputs'], load = 'S', testCov?: number): Case {
+  return {
+    model: 'formula',
+    options: { limitState: 'R - S', load },
+    inputs,
+    method: { targetCov: 0.01 },
+    safety: { reliabilities: [0.9999], testCov },
+  }
+}
+
+test.each([1, 55, 400])('the allowable load has its closed form, from a load of %d', async (load) => {
+  const { safety } = await assess(resistanceCase({ R: normal(100, 10), S: normal(load, 5) }))
+  const allowable = 100 - Z * Math.hypot(10, 5)
+  expect(relativeError(safety?.[0].allowableLoad, allowable)).toBeLessThan(0.002)
+  expect(relativeError(safety?.[0].factor, 100 / allowable)).toBeLessThan(0.002)
+  expect(safety?.[0].partialFactors?.R).toBeCloseTo(1 - (Z * 10 * 10) / Math.hypot(10, 5) / 100, 2)
+})
+
+test('a load that is a formula is scaled as a whole', async () => {
+  const { safety } = await assess(resistanceCase({ R: 100, force: normal(10, 1), S: { formula: '2 * force' } }))
+  expect(relativeError(safety?.[0].allowableLoad, 100 / (1 + 0.1 * Z))).toBeLessThan(0.002)
+})
+
+test('a "load" that helps is turned the other way', async () => {
+  const { safety } = await assess(resistanceCase({ R: 70, S: normal(50, 10) }, 'R'))
+  expect(relativeError(safety?.[0].allowableLoad, 50 + 10 * Z)).toBeLessThan(0.002)
+})
+
+test('a target that no load meets gives no number, and a warning', async () => {
+  const { safety, warnings } = await assess(resistanceCase({ R: normal(100, 40), S: 10 }))
+  expect(safety?.[0]).toMatchObject({ allowableLoad: null, factor: null, criticalLoad: expect.closeTo(100, 3) })
+  expect(warnings.map(({ code }) => code)).toEqual(['no-allowable-load'])
+})
+
+test("a model with no failure load of its own gets the interference factor of the paper's equation 24", async () => {
+  const { safety } = await assess(resistanceCase({ R: normal(100, 8), S: 50 }, 'S', 0.1))
+  const factor = safety?.[0].interference?.factor ?? NaN
+  expect((factor - 1) / Math.hypot(0.1 * factor, 0.08)).toBeCloseTo(Z, 1)
+})
+
+test.each(['auto', 'form'] as const)(
+  'by %s, a rerun at the allowable load or the tolerable crack meets the target',
+  async (name) => {
+    const method = { name, targetCov: 0.01 }
+    const { safety } = await assess(
+      pipeCase({ method, safety: { reliabilities: [0.9999] } }, { crackFraction: lognormal(0.125, 0.0125) }),
+    )
+    const { allowableLoad, tolerableCrack } = safety?.[0] ?? expect.fail()
+    const reruns = [
+      { moment: { distribution: 'normal', mean: allowableLoad, cov: 0.1 }, crackFraction: lognormal(0.125, 0.0125) },
+      { crackFraction: lognormal(tolerableCrack, 0.0125) },
+    ]
+    for (const inputs of reruns) {
+      const { probability } = await assess(pipeCase({ method: { ...method, seed: 2 } }, inputs))
+      expect(relativeError(probability?.pf, 1e-4)).toBeLessThan(name === 'form' ? 0.005 : 0.04)
+    }
+  },
+)
