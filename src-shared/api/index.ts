@@ -49,6 +49,8 @@ export type BackendEvent =
   /** Opened from outside the window: a double click, or a second `ligament open`. */
   | { name: 'project.opened'; project: Project }
   | { name: 'problem'; message: string }
+  /** Another browser tab has taken over. This one must make no more calls: it may no longer show the open project. */
+  | { name: 'displaced' }
   | { name: 'menu'; command: MenuCommand }
 
 /** How the window reaches its host. The Electron preload puts one at `window.ligament`. */

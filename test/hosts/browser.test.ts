@@ -80,7 +80,7 @@ describe('refuses', () => {
   })
 })
 
-it('streams progress, and holds no connection for a long run', async () => {
+it('streams progress, holds no connection for a long run, and tells a tab when another takes over', async () => {
   const stream = await fetch(`${app.url}events`)
   let received = ''
   const sink = new WritableStream<string>({ write: (chunk) => void (received += chunk) })
@@ -95,6 +95,9 @@ it('streams progress, and holds no connection for a long run', async () => {
   await vi.waitFor(() => expect(received).toContain(`data: {"name":"run.progress","caseId":${id},`), 60_000)
   expect(await outcomeOf(post('runs.cancel', JSON.stringify({ caseId: id })))).toEqual({ ok: true, value: null })
   expect((await outcomeOf(started)).failure.kind).toBe('cancelled')
+
+  await fetch(`${app.url}events`)
+  await vi.waitFor(() => expect(received).toContain('data: {"name":"displaced"}'), 60_000)
 })
 
 describeInBrowser('the window', () => {

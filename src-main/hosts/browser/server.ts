@@ -12,7 +12,6 @@ import { PendingAnswers } from './pending.ts'
 
 /** Room for the largest measurement file, in base64. */
 export const LARGEST_REQUEST_BYTES = 64 * 2 ** 20
-const OTHER_TAB = 'Ligament is now open in another tab. Close this one, since edits in both would overwrite each other.'
 
 export interface BrowserHost {
   /** Holds the token: whoever has it can use this Ligament. */
@@ -59,7 +58,7 @@ async function answer(site: Site, ticket: string, response: ServerResponse): Pro
 }
 
 function listen({ listeners }: Site, response: ServerResponse): void {
-  broadcast(listeners, { name: 'problem', message: OTHER_TAB })
+  broadcast(listeners, { name: 'displaced' })
   response.writeHead(200, { 'Content-Type': 'text/event-stream' }).write(':\n\n')
   listeners.add(response)
   response.on('close', () => listeners.delete(response))
