@@ -74,6 +74,11 @@ describe('J of a through-cracked pipe', () => {
     expect(outer).toBeLessThan(middle)
   })
 
+  it('is linear through a thin elastic wall, as shell theory has it', () => {
+    const { average, inner, middle, outer } = quarter.solve({ ...elastic, thickness: 1, halfAngle: 2.3 }).frontJ('AB')
+    expect(Math.abs((inner + outer) / 2 - middle) / average).toBeLessThan(0.03)
+  })
+
   it('is the same from a quarter and a half of the pipe', () => {
     const [part, whole] = [quarter.solve(plastic), half.solve(plastic)]
     for (const front of ['AB', 'CD'] as const) expect(whole.averageJ(front) / part.averageJ('AB')).toBeCloseTo(1, 5)

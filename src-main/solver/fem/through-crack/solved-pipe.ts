@@ -89,8 +89,10 @@ export class SolvedPipe {
   frontJ(front: Front): FrontJ {
     const average = this.averageJ(front)
     if (average === 0) return { average, inner: 0, middle: 0, outer: 0 }
-    const slope = 3 * this.weightedJ(front, this.divisions.rings, (depth) => depth)
-    const bow = 5 * this.weightedJ(front, this.divisions.rings, (depth) => 1.5 * depth * depth - 0.5)
+    // The weights vary across the wall, which the outer rings of a thin pipe are far too wide to follow.
+    const domain = this.divisions.rings - 2
+    const slope = 3 * this.weightedJ(front, domain, (depth) => depth)
+    const bow = 5 * this.weightedJ(front, domain, (depth) => 1.5 * depth * depth - 0.5)
     return { average, inner: average - slope + bow, middle: average - bow / 2, outer: average + slope + bow }
   }
 }

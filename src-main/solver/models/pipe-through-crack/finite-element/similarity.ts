@@ -10,9 +10,14 @@ export const SOLVED = {
   slenderness: { low: 2, high: 200 },
   fraction: { low: 0.005, high: 0.8 },
   exponent: { low: 1, high: 30 },
-  poisson: { low: 0, high: 0.499 },
   plasticRatio: 1000,
 }
+
+/**
+ * (1 + ρ)/(1 − 2ν) says how nearly the flowing pipe is incompressible. Past this, ν no longer matters to J, and a thin
+ * wall's stiffness would be lost in rounding.
+ */
+const MOST_INCOMPRESSIBLE = 3000
 
 export interface UnitPipe {
   x: Inputs
@@ -32,13 +37,14 @@ export function plasticRatio(x: Inputs): number {
 
 /** The sample with its shape and material held within `SOLVED`, and a moment that is not negative. */
 export function held(x: Inputs): Inputs {
-  const { slenderness, fraction, exponent, poisson } = SOLVED
+  const { slenderness, fraction, exponent } = SOLVED
   const radius = x[at.meanRadius]
   const near = x.slice()
   near[at.thickness] = clamp(x[at.thickness], radius / slenderness.high, radius / slenderness.low)
   near[at.crackFraction] = clamp(x[at.crackFraction], fraction.low, fraction.high)
   near[at.offset] = effectiveOffset(x)
-  near[at.poisson] = clamp(x[at.poisson], poisson.low, poisson.high)
+  const ratio = Math.min(plasticRatio(x), SOLVED.plasticRatio)
+  near[at.poisson] = clamp(x[at.poisson], 0, (1 - (1 + ratio) / MOST_INCOMPRESSIBLE) / 2)
   near[at.alpha] = Math.max(0, x[at.alpha])
   near[at.n] = clamp(x[at.n], exponent.low, exponent.high)
   near[at.moment] = Math.abs(x[at.moment])
