@@ -33,18 +33,35 @@ function summary(times: number[]) {
 
 const browser = await launchBrowser()
 const window = await Window.open(browser)
+const devtools = await window.page.context().newCDPSession(window.page)
+await devtools.send('Performance.enable', { timeDomain: 'threadTicks' })
+
+/** Processor milliseconds so far: the page's own thread, and this process with its workers. */
+async function processorTimes() {
+  const { metrics } = await devtools.send('Performance.getMetrics')
+  const { user, system } = process.cpuUsage()
+  const page = 1000 * (metrics.find(({ name }) => name === 'TaskDuration')?.value ?? NaN)
+  return { page, backend: (user + system) / 1000 }
+}
+
 try {
   await window.openExample('TP304 pipe, off-centre crack')
-  const [shown, solved]: number[][] = [[], []]
-  for (let edit = -WARM_UP; edit < EDITS; edit++) {
-    const time = await window.field('Bending moment, mean').evaluate(timeEdit, String(1401 + 10 * edit))
-    const [{ latest }] = await window.app.call('cases.list', null)
-    if (edit < 0) continue
-    shown.push(time)
-    solved.push(1000 * latest!.seconds)
+  const field = await window.field('Bending moment, mean').elementHandle()
+  const [shown, page, backend]: number[][] = [[], [], []]
+  for (let edit = 0; edit < WARM_UP; edit++) {
+    await field?.fill(String(1300 + edit))
+    await window.solved()
+  }
+  for (let edit = 0; edit < EDITS; edit++) {
+    const before = await processorTimes()
+    shown.push((await field?.evaluate(timeEdit, String(1400 + 10 * edit))) ?? NaN)
+    const after = await processorTimes()
+    page.push(after.page - before.page)
+    backend.push(after.backend - before.backend)
   }
   console.log(`Edit to result on screen: ${summary(shown)} (target ${TARGET_MS} ms, ${EDITS} edits)`)
-  console.log(`Of which the solver:      ${summary(solved)}`)
+  console.log(`Processor time, page:     ${summary(page)}`)
+  console.log(`Processor time, backend:  ${summary(backend)} (all threads)`)
 } finally {
   await window.close()
   await browser.close()

@@ -4,7 +4,7 @@ import { distributionOf } from '../../src-main/solver/probability/distributions.
 import { formsOf, matching } from '../../src-renderer/editor/distribution-forms.ts'
 import { asShown, inUnit, survivesConversion } from '../../src-renderer/editor/input-units.ts'
 import { DISTRIBUTION_NAMES, type RandomInput } from '../../src-shared/case.ts'
-import { findUnit, toBase, unitsOf } from '../../src-shared/units.ts'
+import { findUnit, toBase, type Unit, unitsOf } from '../../src-shared/units.ts'
 
 const FORMS = DISTRIBUTION_NAMES.flatMap((name) => formsOf(name).map((form) => ({ name, form })))
 const moments = fc
@@ -60,7 +60,7 @@ describe('a change of unit', () => {
   })
 
   it('gives numbers that a person would type', () => {
-    const [mm, m, inch] = ['mm', 'm', 'in'].map((name) => findUnit('length', name)!)
+    const [mm, m, inch] = ['mm', 'm', 'in'].map((name) => findUnit('length', name) as Unit)
     expect(inUnit({ value: 355.6 }, mm, inch)).toEqual({ value: 14, unit: 'in' })
     expect(inUnit(inUnit({ value: 100 }, mm, inch), inch, mm)).toEqual({ value: 100, unit: 'mm' })
     expect(inUnit({ value: 1234.5678 }, mm, m)).toEqual({ value: 1.2345678, unit: 'm' })

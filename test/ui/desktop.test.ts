@@ -15,7 +15,7 @@ function standInForPreload(chosenPath: string) {
         headers: { 'Content-Type': 'application/json' },
         body,
       })
-      while (response.status === 202) response = await fetch(response.headers.get('Location')!)
+      while (response.status === 202) response = await fetch(response.headers.get('Location') ?? '')
       return response.json()
     },
     listen: (listener) => addEventListener('from-host', (event) => listener((event as CustomEvent).detail)),

@@ -93,7 +93,7 @@ describeInBrowser('a project', () => {
     const owner = await applicationWith(pipeCase())
     await owner.call('runs.start', { caseId: 1, automatic: false })
     const { project } = await owner.call('application.start', null)
-    const window = await open(await startApplication({ project: project!.path }))
+    const window = await open(await startApplication({ project: project?.path }))
     await window.page.getByText('Read-only.').waitFor()
     expect(await window.highlight('Probability of')).toMatch(/\d/)
     expect(await window.field('Wall thickness').isDisabled()).toBe(true)

@@ -8,7 +8,8 @@ const EXAMPLE = 'TP304 pipe, off-centre crack'
 
 async function latestResult({ app }: Window) {
   const [{ latest }] = await app.call('cases.list', null)
-  return (await app.call('runs.get', { id: latest!.id })).result
+  const { probability, safety } = (await app.call('runs.get', { id: latest?.id ?? 0 })).result
+  return { interval: probability?.interval ?? [], allowable: safety?.[0].allowableLoad ?? NaN }
 }
 
 async function expectShown(window: Window, tab: string, title: RegExp, role: 'img' | 'table') {
@@ -33,9 +34,9 @@ describeInBrowser('the tutorial', () => {
     await window.field('Bending moment, mean').fill('1800')
     await window.solved()
     const after = await latestResult(window)
-    expect(after.probability!.interval![0]).toBeGreaterThan(before.probability!.interval![1])
-    expect(after.safety![0].allowableLoad! / before.safety![0].allowableLoad!).toBeCloseTo(1, 1)
-    const allowable = Number(after.safety![0].allowableLoad!.toPrecision(3)).toLocaleString('en-US')
+    expect(after.interval[0]).toBeGreaterThan(before.interval[1])
+    expect(after.allowable / before.allowable).toBeCloseTo(1, 1)
+    const allowable = Number(after.allowable.toPrecision(3)).toLocaleString('en-US')
     expect(await window.highlight('Allowable mean bending moment')).toBe(`${allowable} kN·m`)
 
     await expectShown(window, 'Density', /^Density of J/, 'img')
