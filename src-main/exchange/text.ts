@@ -98,7 +98,7 @@ export function decodeText(bytes: Uint8Array, codePage?: string): DecodedText {
   let end = text.length
   while (text[end - 1] === '\0' || text[end - 1] === '\x1a') end--
   text = text.slice(0, end).replace(/^\ufeff+/, '')
-  if (text.includes('\0')) text = text.replace(/(?<=[^\p{Cc}\d])\0+(?=[,;\t\r\n"])/gu, '')
+  if (text.includes('\0')) text = text.replace(/(?<=\P{Cc})\0{1,255}(?=[,;\t\r\n"])/gu, '')
   if (text.includes('\0')) throw refusal('The file holds binary data, not text.')
   return { text, encoding, guessed }
 }

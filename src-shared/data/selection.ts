@@ -30,16 +30,17 @@ export interface Selection {
 export function selectColumns(measurements: Measurements, names: string[]): Selection {
   const indices = names.map((name) => columnIndex(measurements, name))
   const units = indices.map((index) => measuredUnit(measurements.columns[index].unit))
+  const cells = indices.map((index) => measurements.values[index])
   const selection: Selection = { rows: [], values: names.map(() => []), skipped: [] }
   measurements.rows.forEach((row, i) => {
-    const cells = indices.map((index) => measurements.values[index][i])
-    if (cells.every((cell) => typeof cell === 'number')) {
-      selection.rows.push(row)
-      cells.forEach((cell, k) => selection.values[k].push(toBase(cell, units[k])))
-    } else {
-      const spoilt = cells.findIndex((cell) => typeof cell !== 'number')
-      selection.skipped.push({ row, column: names[spoilt], text: String(cells[spoilt] ?? '') })
+    let spoilt = 0
+    while (spoilt < cells.length && typeof cells[spoilt][i] === 'number') spoilt++
+    if (spoilt < cells.length) {
+      selection.skipped.push({ row, column: names[spoilt], text: String(cells[spoilt][i] ?? '') })
+      return
     }
+    selection.rows.push(row)
+    for (let k = 0; k < cells.length; k++) selection.values[k].push(toBase(cells[k][i] as number, units[k]))
   })
   return selection
 }

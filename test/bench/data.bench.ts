@@ -1,9 +1,12 @@
 // Imports 100,000 rows into a project and fits every distribution, through the backend and its workers.
+import assert from 'node:assert'
+import { rmSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import ExcelJS from 'exceljs'
 import { readMeasurements } from '../../src-main/exchange/measurements/read.ts'
 import { RandomStream } from '../../src-main/solver/numerics/random.ts'
-import { rmSync } from 'node:fs'
 import { startBackend } from '../support/backend.ts'
+import { ligament } from '../support/cli.ts'
 
 const ROWS = 100_000
 const TARGET_SECONDS = 3
@@ -22,20 +25,23 @@ async function timed<T>(work: () => Promise<T>) {
 async function importAndFit(name: string, bytes: Buffer) {
   const backend = startBackend()
   await backend.call('project.create', {})
+  // As in the window, where a worker is running and has shown the preview before Import is pressed.
+  const file = { name, base64: bytes.toString('base64') }
+  const preview = await timed(() => backend.call('data.preview', { file, options: {} }))
   const { value, wall, cpu } = await timed(async () => {
-    const { id } = await backend.call('data.import', {
-      name,
-      file: { name, base64: bytes.toString('base64') },
-      options: {},
-    })
+    const { id } = await backend.call('data.import', { name, file, options: {} })
     return backend.call('data.fitColumn', { id, column: 'Kmat' })
   })
   await backend.close()
+  const path = join(backend.home, 'measurements')
+  writeFileSync(path, bytes)
+  const command = await timed(async () => JSON.parse(ligament('fit', path, '--json').stdout))
   rmSync(backend.home, { recursive: true })
-  const found = `${value.count} values, ${value.fits.length} fits, best ${value.fits[0].name}`
-  console.log(
-    `${name.padEnd(24)} ${wall.toFixed(2)} s (target ${TARGET_SECONDS} s), ${cpu.toFixed(2)} s of CPU; ${found}`,
-  )
+  assert.deepEqual([value.count, command.value.count], [ROWS, ROWS])
+  console.log(`${name}: ${value.fits.length} fits, ${value.fits[0].name} first (target ${TARGET_SECONDS} s)`)
+  console.log(`  preview, with the worker's start  ${preview.wall.toFixed(2)} s, ${preview.cpu.toFixed(2)} s of CPU`)
+  console.log(`  import and fit                    ${wall.toFixed(2)} s, ${cpu.toFixed(2)} s of CPU`)
+  console.log(`  ligament fit, from a cold start   ${command.wall.toFixed(2)} s`)
 }
 
 await importAndFit('CSV', Buffer.from(rows.join('\n')))

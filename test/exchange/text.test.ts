@@ -34,7 +34,7 @@ test.each([
 })
 
 test('a line in a code page, or a field padded with zeros, does not spoil a UTF-8 file', () => {
-  expect(decodeText(Buffer.concat([Buffer.from(TEXT), Buffer.from('É\0\0;1', 'latin1')])).text).toBe(`${TEXT}É;1`)
+  expect(decodeText(Buffer.concat([Buffer.from(TEXT), Buffer.from('É1\0\0;1', 'latin1')])).text).toBe(`${TEXT}É1;1`)
 })
 
 test('a named code page is used', () => {

@@ -44,7 +44,7 @@ function couldHead(row: Row, data: Row): boolean {
 
 function isUnitRow(row: Row, header: Row | undefined): boolean {
   if (!header || hasNumbers(header) || hasNumbers(row) || filledCount(header) < filledCount(row)) return false
-  if (row.cells.length > 1 && row.cells.every((cell) => /^[-–]$/.test(String(cell)))) return true
+  if (row.cells.length > 1 && row.cells.every((cell) => /^[-–]?$/.test(String(cell)))) return true
   return row.cells.some((cell, i) => isUnitCell(String(cell)) && textAt(header, i) !== '')
 }
 

@@ -30,8 +30,10 @@ async function chooseSheet(sheets: Sheet[], wanted: string | undefined): Promise
   const candidates: { name: string; rows: Row[] }[] = []
   for (const sheet of sheets.filter(({ hidden }) => !hidden)) {
     const rows = await sheet.rows()
-    const numbered = rows.filter((row) => row.cells.some(isNumber)).length
-    if (numbered > 1 || (numbered === 1 && sheets.length === 1)) candidates.push({ name: sheet.name, rows })
+    const isNumbered = (row: Row): boolean => row.cells.some(isNumber)
+    // A cover sheet may have a row with a number in it.
+    const several = rows.findIndex(isNumbered) < rows.findLastIndex(isNumbered)
+    if (several || sheets.length === 1) candidates.push({ name: sheet.name, rows })
   }
   if (candidates.length < 2) return candidates[0] ?? { name: sheets[0].name, rows: await sheets[0].rows() }
   throw new Ambiguity({

@@ -30,7 +30,7 @@ describe('a file as people save it reads like a clean one', () => {
     ],
     ['blank rows', lines('', HEADER, '', BODY.slice(0, 5), ',', '  ', BODY.slice(5), '')],
     ['a row of units', lines('Specimen,Kmat', ',MPa·m½', BODY)],
-    ['a row of dashes for units', lines(HEADER, '-,-', BODY)],
+    ['a row of dashes for units', lines(HEADER, ',-', BODY)],
     ['group names above', lines('Sample,Result', HEADER, BODY)],
     ['settings above', lines('Report,Toughness', 'Temperature,20', 'Rate,0.5', HEADER, BODY)],
     ['settings and a gap above', lines('Machine: Z100', 'Temperature,20', '', 'Specimen,Kmat', '-,[MPa√m]', BODY)],

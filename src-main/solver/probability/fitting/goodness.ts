@@ -6,6 +6,8 @@ import { type Estimate, type Family, usableEstimate } from './families.ts'
 
 /** Once scaled, both statistics have all but reached their limiting distributions at this sample size. */
 const LARGEST_SIMULATED = 120
+/** Statistics over twice the largest of this many simulated ones have a p-value far below what the rest could show. */
+const SCREENING_SAMPLES = 100
 /** Keeps A² finite for a value far out in a tail. */
 const LEAST_PROBABILITY = 1e-300
 
@@ -42,15 +44,19 @@ export function testFit(
   const observed = distances(sorted, fitted)
   const random = new RandomStream(seed)
   const sample = new Float64Array(Math.min(sorted.length, LARGEST_SIMULATED))
+  const observedD = scaled(observed.d, sorted.length)
   let [done, fartherByD, fartherByA2] = [1, 1, 1]
+  let hopeless = true
   for (let drawn = 0; done <= samples && drawn < 20 * samples; drawn++) {
     for (let i = 0; i < sample.length; i++) sample[i] = estimate.draw?.(random) ?? fitted.quantile(random.uniform())
     const refitted = usableEstimate(family, sample.sort())
     if (!refitted) continue
     const { d, a2 } = distances(sample, refitted.distribution)
     done++
-    if (scaled(d, sample.length) >= scaled(observed.d, sorted.length)) fartherByD++
+    if (scaled(d, sample.length) >= observedD) fartherByD++
     if (a2 >= observed.a2) fartherByA2++
+    hopeless &&= observedD > 2 * scaled(d, sample.length) && observed.a2 > 2 * a2
+    if (hopeless && done > SCREENING_SAMPLES) done = samples + 1
   }
   return {
     kolmogorovSmirnov: { statistic: observed.d, pValue: fartherByD / done },

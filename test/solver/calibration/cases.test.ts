@@ -1,0 +1,43 @@
+import { expect, test } from 'vitest'
+import { inspect } from '../../../src-main/solver/assessment/inspection.ts'
+import { fitCurve } from '../../../src-main/solver/calibration/fit-curve.ts'
+import { MODELS } from '../../../src-main/solver/models/index.ts'
+import { applySet, suitingSets } from '../../../src-shared/data/apply.ts'
+import type { CurveName } from '../../../src-shared/data/curves.ts'
+import { guessColumns } from '../../../src-shared/data/selection.ts'
+import { BURST_TESTS, csvOf, tableOf } from '../../support/measurements.ts'
+
+const VESSEL = { outerDiameter: 142.2, thickness: 1.52, yieldStrength: 560, tensileStrength: 680 }
+
+test.each<[CurveName, Record<string, number[]>, object, string[]]>([
+  [
+    'ramberg-osgood',
+    { Strain: [0, 0.001, 0.004, 0.01, 0.03], 'Stress (MPa)': [0, 200, 400, 450, 520] },
+    {},
+    ['double-edge-plate', 'pipe-surface-crack', 'pipe-through-crack', 'welded-plate', 'welded-plate'],
+  ],
+  [
+    'j-r',
+    { 'da (mm)': [0.3, 0.8, 1.4, 2.8], 'J (kJ/m2)': [480, 720, 940, 1350] },
+    {},
+    ['pipe-surface-crack', 'pipe-through-crack'],
+  ],
+  ['burst', BURST_TESTS, VESSEL, ['vessel-axial-crack']],
+])('a %s fit leaves a sound case of each model that takes it', async (curve, columns, values, expected) => {
+  const table = await tableOf(csvOf(columns))
+  const given = Object.fromEntries(Object.entries(values).map(([name, value]) => [name, { value }]))
+  const { sets } = fitCurve(table, { curve, variables: { ...guessColumns(curve, table.columns), ...given } })
+  const taken = MODELS.flatMap(({ declaration, starter }) =>
+    suitingSets({ model: declaration.id, ...starter }, declaration, sets).map((set) => {
+      const definition = { model: declaration.id, ...structuredClone(starter) }
+      applySet(definition, set, { text: 'A fit.' })
+      const { faults, inputs } = inspect(definition)
+      expect(faults).toEqual([])
+      for (const [name, input] of Object.entries(set.inputs)) {
+        expect(inputs[name].mean / ('value' in input ? input.value : Number(input.mean))).toBeCloseTo(1, 9)
+      }
+      return declaration.id
+    }),
+  )
+  expect(taken.sort()).toEqual(expected)
+})
