@@ -67,6 +67,19 @@ summary {
   cursor: pointer;
 }
 
+/* Every case gets the same width, and its words wrap within it. */
+.view > .table-view :deep(table) {
+  table-layout: fixed;
+}
+
+.view > .table-view :deep(th:first-child) {
+  width: 23%;
+}
+
+.view > .table-view :deep(td) {
+  white-space: pre-line;
+}
+
 .charts {
   display: grid;
   gap: 20px 28px;

@@ -35,7 +35,7 @@ function rankingSentences(rated: Rated[]): string[] {
   // A case with only an upper bound can be ranked below the others only where its bound is.
   const doubtful = rated.filter((each) => (upperBound(each.probability) ?? 0) > highest.probability.pf)
   const ratio = highest.probability.pf / lowest.probability.pf
-  const gap = Number.isFinite(ratio) ? `; the one is ${formatNumber(ratio, ratio < 2 ? 3 : 2)} times the other` : ''
+  const gap = Number.isFinite(ratio) ? `; they differ by a factor of ${formatNumber(ratio, ratio < 2 ? 3 : 2)}` : ''
   const least =
     lowest.probability.pf > 0
       ? `The lowest is for ${stated(lowest)}${gap}.`

@@ -7,7 +7,7 @@ import type { Chart } from '../figure.ts'
 import { inSentence } from '../presentation/words.ts'
 import type { Result } from '../result.ts'
 import type { UnitSystem } from '../units.ts'
-import { labelOf, type Subject } from './subject.ts'
+import { markedLabelOf, type Subject } from './subject.ts'
 
 /** A subject keeps its position, and so its colour, in every chart. */
 interface Column {
@@ -106,7 +106,7 @@ function importance(columns: Column[]): Chart {
 
 export function comparisonFigures(subjects: Subject[], system: UnitSystem): Chart[] {
   const columns = subjects.map((subject, position) => ({
-    name: labelOf({ ...subject, name: (subject.edited ? '(stale) ' : '') + subject.name }, position),
+    name: markedLabelOf(subject, position),
     result: subject.run?.result,
   }))
   const charts = [

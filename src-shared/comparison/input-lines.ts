@@ -22,12 +22,18 @@ export interface Line {
   entries: (Entry | undefined)[]
 }
 
-/** A line for each key that any column has, in the order that they first come. */
-export function linesOf(columns: Entry[][]): Line[] {
-  const labels = new Map<string, string>()
-  for (const { key, label } of columns.flat()) if (!labels.has(key)) labels.set(key, label)
-  const byKey = columns.map((entries) => new Map(entries.map((entry) => [entry.key, entry])))
-  return [...labels].map(([key, label]) => ({ label, entries: byKey.map((entries) => entries.get(key)) }))
+/** A case's or a result's entries, in groups that stay together whichever columns have them. */
+export type EntryGroups = Entry[][]
+
+/** A line for each key that any column has: group by group, and within one in the order that they first come. */
+export function linesOf(columns: EntryGroups[]): Line[] {
+  const count = Math.max(...columns.map(({ length }) => length))
+  const inOrder = Array.from({ length: count }, (_, group) => columns.flatMap((groups) => groups[group] ?? [])).flat()
+  const byKey = columns.map((groups) => new Map(groups.flat().map((entry) => [entry.key, entry])))
+  return [...Map.groupBy(inOrder, ({ key }) => key)].map(([key, [{ label }]]) => ({
+    label,
+    entries: byKey.map((entries) => entries.get(key)),
+  }))
 }
 
 export function agree(a: Entry | undefined, b: Entry | undefined): boolean {
@@ -64,29 +70,32 @@ function methodText({ method: { name = 'auto', seed = DEFAULT_SEED, ...settings 
 }
 
 /** All that a case says, ready to stand beside another's. */
-export function caseEntries(definition: Case, model: ModelDeclaration, system: UnitSystem, legend?: Legend): Entry[] {
+export function caseEntries(
+  definition: Case,
+  model: ModelDeclaration,
+  system: UnitSystem,
+  legend?: Legend,
+): EntryGroups {
   const { correlations = [], sweep = [], safety, criterion: asked } = definition
   const labelOf = (input: string): string => model.inputs.find(({ name }) => name === input)?.label ?? input
   const criterion = model.criteria.find(({ name }) => name === asked) ?? model.criteria[0]
   const swept = sweep.map(({ input, values }) => `${labelOf(input)}, ${values.length} values`)
+  const testScatter = safety?.testCov === undefined ? '' : `${formatExact(100 * safety.testCov)} %`
   return [
-    ...textEntry('Model', model.title),
-    ...textEntry('Criterion', criterion && capitalised(criterion.label)),
-    ...usedOptions(definition, model).flatMap(({ option, text, value }) => textEntry(option.label, text, value)),
-    ...inputEntries(definition, model, system, legend),
-    ...correlations.flatMap(({ between, rho }) =>
+    textEntry('Model', model.title),
+    textEntry('Criterion', criterion && capitalised(criterion.label)),
+    usedOptions(definition, model).flatMap(({ option, text, value }) => textEntry(option.label, text, value)),
+    inputEntries(definition, model, system, legend),
+    correlations.flatMap(({ between, rho }) =>
       textEntry(`Correlation: ${between.map(labelOf).sort().join(' and ')}`, formatExact(rho)),
     ),
-    ...textEntry('Method', methodText(definition)),
-    ...textEntry(
+    textEntry('Method', methodText(definition)),
+    textEntry(
       'Sweep',
       swept.join('; '),
       sweep.map(({ input, values, unit }) => [input, values, unit]),
     ),
-    ...textEntry('Target reliabilities', safety?.reliabilities.map(formatReliability).join(', ')),
-    ...textEntry(
-      'Scatter of the tests, CoV',
-      safety?.testCov === undefined ? '' : `${formatExact(100 * safety.testCov)} %`,
-    ),
+    textEntry('Target reliabilities', safety?.reliabilities.map(formatReliability).join(', ')),
+    textEntry('Scatter of the tests, CoV', testScatter),
   ]
 }

@@ -7,7 +7,7 @@ import { headed, inputOf } from '../presentation/words.ts'
 import type { Result, Safety } from '../result.ts'
 import type { Cell } from '../table.ts'
 import { type Dimension, displayUnit, type UnitSystem } from '../units.ts'
-import type { Entry } from './input-lines.ts'
+import type { Entry, EntryGroups } from './input-lines.ts'
 
 function ratioCell(value: number | null | undefined, baseline: number | null | undefined): Cell {
   return typeof value === 'number' && baseline && baseline > 0 ? numberCell(value / baseline) : NO_VALUE
@@ -73,8 +73,7 @@ function safetyEntries({ legend }: Result, safety: Safety, system: UnitSystem, b
   ]
 }
 
-/** What a result gives, in groups that stay together whichever columns have them. */
-export function resultEntries(result: Result, baseline: Result | undefined, system: UnitSystem): Entry[][] {
+export function resultEntries(result: Result, baseline: Result | undefined, system: UnitSystem): EntryGroups {
   const { name, label, dimension } = result.legend.responses[0]
   return [
     probabilityEntries(result, baseline),

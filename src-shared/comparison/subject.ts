@@ -28,6 +28,11 @@ export function labelOf({ name }: Subject, position: number): string {
   return `${letterOf(position)}: ${name}`
 }
 
+/** The mark comes before the name, which a legend may cut short. */
+export function markedLabelOf(subject: Subject, position: number): string {
+  return subject.edited ? `${letterOf(position)} (stale): ${subject.name}` : labelOf(subject, position)
+}
+
 export function stateOf({ run, pinned, edited }: Subject): string {
   if (!run) return 'Not solved'
   if (edited) return 'Stale'

@@ -7,7 +7,7 @@ import type { Cell, Table } from '../table.ts'
 import type { UnitSystem } from '../units.ts'
 import { agree, caseEntries, differs, type Line, linesOf } from './input-lines.ts'
 import { resultEntries } from './result-lines.ts'
-import { labelOf, letterOf, stateOf, type Subject } from './subject.ts'
+import { letterOf, markedLabelOf, stateOf, type Subject } from './subject.ts'
 
 function section(text: string, rows: Cell[][]): Cell[][] {
   if (rows.length === 0) return []
@@ -57,18 +57,16 @@ function stateCell(subject: Subject): Cell {
 function resultRows(subjects: Subject[], baseline: number, system: UnitSystem): Cell[][] {
   const reference = subjects[baseline].run?.result
   const columns = subjects.map(({ run }) => (run ? resultEntries(run.result, reference, system) : []))
-  const groups = Math.max(...columns.map(({ length }) => length))
-  const lines = Array.from({ length: groups }, (_, group) =>
-    linesOf(columns.map((column) => column[group] ?? [])),
-  ).flat()
-  const rows = lines.map(rowOf).filter((row) => row.slice(1).some((cell) => cell !== NO_VALUE))
+  const rows = linesOf(columns)
+    .map(rowOf)
+    .filter((row) => row.slice(1).some((cell) => cell !== NO_VALUE))
   return [[{ text: 'State' }, ...subjects.map(stateCell)], ...rows]
 }
 
 /** A column a subject: what differs between them, then their results, then what they share. */
 export function comparisonTable(subjects: Subject[], baseline: number, system: UnitSystem): Table {
   const { differing, common, particular } = inputRows(subjects, baseline, system)
-  const headings = subjects.map((subject, at) => labelOf(subject, at) + (at === baseline ? ' (baseline)' : ''))
+  const headings = subjects.map((subject, at) => markedLabelOf(subject, at) + (at === baseline ? ' (baseline)' : ''))
   const isStale = subjects.some(({ edited }) => edited)
   return {
     title: 'Inputs and results side by side',

@@ -121,7 +121,7 @@ describe('the charts', () => {
 describe('the conclusion', () => {
   it('names the highest and the lowest', () => {
     expect(conclusion(at('A', estimate(1e-3)), at('B', estimate(4e-3)))).toMatch(
-      /highest.*“B”.*lowest.*“A”.*4\.0 times/,
+      /highest.*“B”.*lowest.*“A”.*factor of 4\.0/,
     )
   })
 

@@ -1,0 +1,49 @@
+import { expect, it } from 'vitest'
+import { pagesOf } from '../report/pdf-text.ts'
+import { describeInBrowser } from '../support/browser.ts'
+import { pipeCase } from '../support/samples.ts'
+import { applicationWith, eventually, useWindows } from './support/suite.ts'
+
+describeInBrowser('reporting', () => {
+  const open = useWindows()
+
+  it('fills the title block, solves what is missing and saves the PDF', async () => {
+    const window = await open(await applicationWith(pipeCase(), pipeCase({ name: 'Centred' }, { offset: 0 })))
+    await window.solved()
+    await window.button('Report').click()
+    const dialog = window.page.getByRole('dialog', { name: 'Report' })
+    await window.field('Checker').fill('<b>Checker</b>')
+    await dialog.getByLabel('Centred').check()
+    await dialog.getByLabel('Units').selectOption('US')
+    await dialog.getByLabel('Paper').selectOption('Letter')
+    expect(await window.barriers()).toEqual([])
+
+    const outdated = dialog.getByText('1 case with no current result')
+    await outdated.waitFor()
+    await window.button('Run first').click()
+    await outdated.waitFor({ state: 'detached' })
+
+    const { name, bytes } = await window.saved(() => window.button('Save PDF').click())
+    const pages = pagesOf(bytes)
+    expect(name).toMatch(/\.pdf$/)
+    expect(bytes.toString('latin1')).toContain('/MediaBox [0 0 612 792]')
+    expect(pages[0]).toMatch(/<b>Checker<\/b>.*The highest probability of crack initiation found is for “B: Centred”/)
+    expect(pages[1]).toContain('(kip·in)')
+    await dialog.waitFor({ state: 'detached' })
+  })
+
+  it('recomputes the verification cases one by one, and gives no record of a part', async () => {
+    const window = await open()
+    const [{ title }] = await window.app.call('verification.list')
+    await window.choose('Help', 'Verify this installation')
+    await window.button('Verify this computer').click()
+    const first = window.page.locator('details').first()
+    await eventually(() => first.locator('summary').innerText()).toMatch(/^Pass/)
+    await window.button('Stop').click()
+    await first.getByText(title).click()
+    expect(await first.innerText()).toMatch(/Expected\s+Computed[^]*Source: /)
+    await window.page.getByText('Stopped after').waitFor()
+    expect(await window.button('Save record as PDF').isDisabled()).toBe(true)
+    expect(await window.barriers()).toEqual([])
+  })
+})
