@@ -73,10 +73,11 @@ export class InputSpace {
       names,
     )
     this.randomColumns = random.map((each) => variables.indexOf(each))
-    const isVarying = ({ name }: Variable): boolean => names.some((each) => withSources(variables, [name]).has(each))
-    this.formulaColumns = inFormulaOrder(variables)
-      .filter(isVarying)
-      .map((each) => variables.indexOf(each))
+    const varying = new Set(names)
+    const formulas = inFormulaOrder(variables)
+    for (const { name, formula } of formulas)
+      if (formula?.names.some((source) => varying.has(source))) varying.add(name)
+    this.formulaColumns = formulas.filter(({ name }) => varying.has(name)).map((each) => variables.indexOf(each))
     this.varying = [...this.randomColumns, ...this.formulaColumns]
   }
 

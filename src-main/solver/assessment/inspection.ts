@@ -32,7 +32,12 @@ export function checkedProblem(definition: Case): Problem {
   if (faults.length > 0) throw refusal(faults)
   if (definition.method?.name === 'decomposition')
     checkGridSize(gridOf(definition.method, new Float64Array(decomposedScores(problem))))
-  for (const at of sweepPlaces(readSweep(problem))) problemAt(problem, at)
+  // A bound is passed at an end of an axis, if anywhere.
+  const ends = readSweep(problem).map(({ input, values }) => ({
+    input,
+    values: [Math.min(...values), Math.max(...values)],
+  }))
+  for (const at of sweepPlaces(ends)) problemAt(problem, at)
   return problem
 }
 

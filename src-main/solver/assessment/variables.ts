@@ -67,8 +67,9 @@ function ownQuantity(name: string, input: Input): Quantity {
 /** The names that these need, through any chain of formulas, themselves included. */
 export function withSources(variables: Variable[], names: string[]): Set<string> {
   const needed = new Set(names)
+  const sources = new Map(variables.map(({ name, formula }) => [name, formula?.names]))
   for (const name of needed) {
-    for (const source of variables.find((each) => each.name === name)?.formula?.names ?? []) needed.add(source)
+    for (const source of sources.get(name) ?? []) needed.add(source)
   }
   return needed
 }

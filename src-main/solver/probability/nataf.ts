@@ -79,6 +79,7 @@ export class Dependence {
     }
     // Cholesky by rows, written out because the row that fails tells which inputs are at odds.
     factor.forEach((row, i) => {
+      if (row.findIndex((entry) => entry !== 0) === i) return
       for (let j = 0; j <= i; j++) {
         for (let k = 0; k < j; k++) row[j] -= row[k] * factor[j][k]
         if (j < i) row[j] /= factor[j][j]

@@ -28,6 +28,13 @@ const LIMITS: ValidityLimit[] = [
     isOutside: (x) => shellParameter(named(x, sample)) > LARGEST_SHELL_PARAMETER,
   },
   {
+    code: 'short-surface-crack',
+    breach: 'The surface crack is deeper than a fifth of its half-length',
+    consequence:
+      "The criterion's K is then below Newman and Raju's, by up to a quarter for a deep semicircle, so the failure pressure is too high unless KF was fitted to cracks of a like shape.",
+    isOutside: (x) => x[at.depth] > 0.1 * x[at.crackLength],
+  },
+  {
     code: 'thick-wall',
     breach: 'The inner radius is less than ten times the wall thickness',
     consequence:
