@@ -4,6 +4,7 @@ import { caseHandlers } from './cases.ts'
 import { comparisonHandlers } from './comparisons.ts'
 import type { Handlers } from './context.ts'
 import { dataHandlers } from './data.ts'
+import { programHandlers } from './programs.ts'
 import { projectHandlers } from './project.ts'
 import { reportHandlers } from './reports.ts'
 import { runHandlers } from './runs.ts'
@@ -16,4 +17,5 @@ export const HANDLERS: Handlers<typeof CALLS> = {
   ...comparisonHandlers,
   ...dataHandlers,
   ...reportHandlers,
+  ...programHandlers,
 }

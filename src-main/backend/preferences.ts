@@ -31,11 +31,11 @@ export function homeFolder(): string {
 
 /** What is kept on this computer and not in a project. Read afresh each time, since two Ligaments may share it. */
 export class Preferences {
-  readonly #folder: string
+  readonly folder: string
   readonly #file: string
 
   constructor(folder: string) {
-    this.#folder = folder
+    this.folder = folder
     this.#file = join(folder, 'preferences.json')
   }
 
@@ -48,7 +48,7 @@ export class Preferences {
   }
 
   save(changes: Partial<StoredPreferences>): void {
-    onFile('make', this.#folder, () => mkdirSync(this.#folder, { recursive: true }))
+    onFile('make', this.folder, () => mkdirSync(this.folder, { recursive: true }))
     writeUserFile(this.#file, JSON.stringify({ ...this.read(), ...changes }, null, 2))
   }
 

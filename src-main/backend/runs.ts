@@ -1,32 +1,28 @@
 import type { runCalls } from '../../src-shared/api/runs.ts'
 import type { Case } from '../../src-shared/case.ts'
-import { cancellation } from '../../src-shared/errors.ts'
 import { readCase } from '../../src-shared/read-case.ts'
 import type { Progress } from '../../src-shared/result.ts'
 import { getCase } from '../store/cases.ts'
 import { addRun, type FinishedRun, getRun, inputHashOf, listRuns } from '../store/runs.ts'
+import { cancellable } from './cancellable.ts'
 import type { Context, Handlers } from './context.ts'
+import { assessCase } from './programs.ts'
 
 type Solution = Pick<FinishedRun, 'result' | 'seconds'>
 
-async function solve(caseId: number, definition: Case, { runner, workspace, emit }: Context): Promise<Solution> {
+async function solve(caseId: number, definition: Case, context: Context): Promise<Solution> {
+  const { workspace, emit } = context
   const kept = workspace.unsaved.get(caseId)
   if (kept && inputHashOf(kept.definition) === inputHashOf(definition)) return kept
 
-  const run = new AbortController()
-  const { signal } = run
-  const onProgress = (progress: Progress): void => {
-    if (!signal.aborted) emit({ name: 'run.progress', caseId, progress })
-  }
-  workspace.running.set(caseId, run)
-  try {
+  return cancellable(workspace, caseId, async (signal) => {
+    const onProgress = (progress: Progress): void => {
+      if (!signal.aborted) emit({ name: 'run.progress', caseId, progress })
+    }
     const start = performance.now()
-    const result = await runner.assess(definition, { signal, onProgress })
-    if (signal.aborted) throw cancellation()
+    const result = await assessCase(definition, context, { signal, onProgress })
     return { result, seconds: (performance.now() - start) / 1000 }
-  } finally {
-    if (workspace.running.get(caseId) === run) workspace.running.delete(caseId)
-  }
+  })
 }
 
 export const runHandlers: Handlers<typeof runCalls> = {

@@ -2,6 +2,7 @@ import { inputDeckOf, inspect } from '../solver/assessment/inspection.ts'
 import { doBlockJob, doSolveJob } from '../solver/assessment/workforce.ts'
 import { coordinate } from './coordinator.ts'
 import { DATA_TASKS } from './data-tasks.ts'
+import { PROGRAM_TASKS } from './programs/tasks.ts'
 import { REPORT_TASKS } from './report-tasks.ts'
 
 /** All that a worker can be asked to do. Arguments and answers must survive a structured clone. */
@@ -13,6 +14,7 @@ export const TASKS = {
   inputDeck: inputDeckOf,
   ...DATA_TASKS,
   ...REPORT_TASKS,
+  ...PROGRAM_TASKS,
 }
 
 export type TaskName = keyof typeof TASKS

@@ -1,14 +1,31 @@
 import { parseDocument } from './faults.ts'
 import type { ProjectFile } from './project-file.ts'
 
-/** The points that an outside solver has finished, by key, so that a run need not pay for them again. */
-export function findPoints<Point>(project: ProjectFile, programHash: string): Map<string, Point> {
-  const query = 'SELECT point_key, record FROM program_points WHERE program_hash = ?'
-  const rows = project.read((db) => db.prepare<[string], [string, string]>(query).raw().all(programHash))
-  return new Map(rows.map(([key, record]) => [key, parseDocument<Point>(record)]))
+/** The points that outside solvers have finished, by the program's hash and the point's key. */
+export interface PointStore {
+  find(programHash: string): Map<string, unknown>
+  save(programHash: string, records: Map<string, unknown>): void
+  drop(programHash: string, keys: string[]): void
 }
 
-export function savePoint(project: ProjectFile, programHash: string, pointKey: string, record: unknown): void {
-  const insert = 'INSERT OR REPLACE INTO program_points VALUES (?, ?, ?)'
-  project.write((db) => db.prepare(insert).run(programHash, pointKey, JSON.stringify(record)))
+export function pointsIn(project: ProjectFile): PointStore {
+  return {
+    find(programHash) {
+      const query = 'SELECT point_key, record FROM program_points WHERE program_hash = ?'
+      const rows = project.read((db) => db.prepare<[string], [string, string]>(query).raw().all(programHash))
+      return new Map(rows.map(([key, record]) => [key, parseDocument(record)]))
+    },
+    save(programHash, records) {
+      project.write((db) => {
+        const insert = db.prepare('INSERT OR REPLACE INTO program_points VALUES (?, ?, ?)')
+        for (const [key, record] of records) insert.run(programHash, key, JSON.stringify(record))
+      })
+    },
+    drop(programHash, keys) {
+      project.write((db) => {
+        const drop = db.prepare('DELETE FROM program_points WHERE program_hash = ? AND point_key = ?')
+        for (const key of keys) drop.run(programHash, key)
+      })
+    },
+  }
 }

@@ -2,6 +2,7 @@ import { type Case, type Input, isFormula } from '../../src-shared/case.ts'
 import { holds, type InputDeclaration, type ModelDeclaration } from '../../src-shared/declaration.ts'
 import { withDefaultOptions } from '../../src-shared/declaration.ts'
 import { LIMITS } from '../../src-shared/limits.ts'
+import { PLACEHOLDER } from '../../src-shared/program/settings.ts'
 
 /** The source of a value that the editor, not the user, put in. */
 export const TYPICAL_SOURCE = 'A typical value. Replace it with yours.'
@@ -31,11 +32,20 @@ export function objectionToName(name: string, definition: Case, model: ModelDecl
   return isFull ? `A case can have ${LIMITS.inputs} inputs at most.` : undefined
 }
 
+/** Whole words only, and neither the exponent of 1.e5 nor a function's name. */
+export function renamedInFormula(text: string, from: string, to: string): string {
+  return text.replace(/(?<![\w.])[A-Za-z_]\w*\b(?!\s*\()/g, (name) => (name === from ? to : name))
+}
+
+function withPlaceholders<T>(value: T, change: (formula: string) => string): T {
+  const inText = (text: string): string => text.replace(PLACEHOLDER, change)
+  return JSON.parse(JSON.stringify(value), (_, each) => (typeof each === 'string' ? inText(each) : each))
+}
+
 /** Renames an input that the user added, wherever the case names it. */
 export function renameInput(definition: Case, model: ModelDeclaration, from: string, to: string): void {
   const renamed = (name: string): string => (name === from ? to : name)
-  // Whole words only, and neither the exponent of 1.e5 nor a function's name.
-  const inFormula = (text: string): string => text.replace(/(?<![\w.])[A-Za-z_]\w*\b(?!\s*\()/g, renamed)
+  const inFormula = (text: string): string => renamedInFormula(text, from, to)
   const inputs = Object.entries(definition.inputs).map(([name, input]) => [
     renamed(name),
     isFormula(input) ? { ...input, formula: inFormula(input.formula) } : input,
@@ -47,5 +57,6 @@ export function renameInput(definition: Case, model: ModelDeclaration, from: str
   for (const { name, kind } of model.options) {
     const value = options[name]
     if (typeof value === 'string' && (kind === 'formula' || kind === 'input')) options[name] = inFormula(value)
+    if (value && kind === 'program') options[name] = withPlaceholders(value, inFormula)
   }
 }

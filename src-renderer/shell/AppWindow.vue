@@ -4,6 +4,7 @@ import { refusal, toFailure } from '../../src-shared/errors.ts'
 import NewCaseDialog from '../cases/NewCaseDialog.vue'
 import EmptyState from '../common/EmptyState.vue'
 import NoticeList from '../common/NoticeList.vue'
+import ApprovalDialog from '../program/ApprovalDialog.vue'
 import DetailsDialog from '../project/DetailsDialog.vue'
 import { enterProject, pathRequest } from '../project/project-files.ts'
 import ProjectPicker from '../project/ProjectPicker.vue'
@@ -60,6 +61,7 @@ start().catch((error) => (failure.value = toFailure(error).message))
       </div>
     </main>
     <component :is="DIALOGS[navigation.dialog]" v-if="navigation.dialog" @close="navigation.dialog = null" />
+    <ApprovalDialog />
     <ProjectPicker v-if="pathRequest" :request="pathRequest" @close="pathRequest = null" />
     <NoticeList v-else-if="!navigation.dialog" />
   </div>

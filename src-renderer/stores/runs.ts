@@ -4,6 +4,7 @@ import type { Run } from '../../src-shared/api/runs.ts'
 import { type Failure, toFailure } from '../../src-shared/errors.ts'
 import type { Progress } from '../../src-shared/result.ts'
 import { call, onEvent } from '../backend/call.ts'
+import { withApproval } from '../program/approval.ts'
 import { useProject } from './project.ts'
 import { useSaving } from './saving.ts'
 
@@ -32,7 +33,7 @@ export const useRuns = defineStore('runs', () => {
     try {
       await saving.finish()
       if (!isCurrent()) return undefined
-      const run = await call('runs.start', { caseId, automatic })
+      const run = await withApproval(caseId, () => call('runs.start', { caseId, automatic }))
       finished.value = run
       const { latest, stale } = await call('cases.get', { id: caseId })
       project.update(caseId, { latest, stale })

@@ -5,6 +5,7 @@ import { applicationCalls } from './application.ts'
 import { caseCalls } from './cases.ts'
 import { comparisonCalls } from './comparisons.ts'
 import { dataCalls } from './data.ts'
+import { programCalls } from './programs.ts'
 import { type Project, projectCalls } from './project.ts'
 import { reportCalls } from './reports.ts'
 import { runCalls } from './runs.ts'
@@ -18,6 +19,7 @@ export const CALLS = {
   ...comparisonCalls,
   ...dataCalls,
   ...reportCalls,
+  ...programCalls,
 }
 
 export type CallName = keyof typeof CALLS

@@ -2,6 +2,7 @@ import { type Case, type Input, isFormula, isRandom, type Parameter, type Random
 import { holds, type ModelDeclaration, type OptionDeclaration, type Quantity } from '../declaration.ts'
 import { withDefaultOptions } from '../declaration.ts'
 import { formatExact } from '../numbers.ts'
+import { programOptionText } from '../program/wording.ts'
 import type { Legend } from '../result.ts'
 import type { Cell, Table } from '../table.ts'
 import { type Dimension, dimensionOfUnit, displayUnit, findUnit, fromBase, toBase } from '../units.ts'
@@ -113,6 +114,7 @@ export function describeInput(
 function optionText(option: OptionDeclaration, value: unknown): string {
   if (option.kind === 'choice') return option.choices.find((choice) => choice.value === value)?.label ?? String(value)
   if (option.kind === 'table' && Array.isArray(value)) return `Table of ${value.length} rows`
+  if (option.kind === 'program') return programOptionText(option.name, value)
   return typeof value === 'string' ? value : JSON.stringify(value)
 }
 

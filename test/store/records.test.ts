@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { createCase, deleteCase, getCase, listCases, restoreCase, saveCase } from '../../src-main/store/cases.ts'
 import { deleteComparison, listComparisons, saveComparison } from '../../src-main/store/comparisons.ts'
-import { findPoints, savePoint } from '../../src-main/store/program-points.ts'
+import { pointsIn } from '../../src-main/store/program-points.ts'
 import { getRun, listRuns } from '../../src-main/store/runs.ts'
 import { LIMITS } from '../../src-shared/limits.ts'
 import { scratchFolder } from '../support/folders.ts'
@@ -98,10 +98,12 @@ describe('comparisons', () => {
 })
 
 it("keeps each outside program's points apart", () => {
-  const project = openProject(savedProject())
-  savePoint(project, 'first', '1,2', { J: 3 })
-  savePoint(project, 'second', '1,2', { J: 4 })
-  expect([...findPoints(project, 'first')]).toEqual([['1,2', { J: 3 }]])
+  const points = pointsIn(openProject(savedProject()))
+  points.save('first', new Map([['1,2', { J: 3 }]]))
+  points.save('second', new Map([['1,2', { J: 4 }]]))
+  points.drop('second', ['1,2'])
+  expect(points.find('second').size).toBe(0)
+  expect([...points.find('first')]).toEqual([['1,2', { J: 3 }]])
 })
 
 describe('a copy', () => {

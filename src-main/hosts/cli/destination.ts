@@ -5,6 +5,7 @@ import type { Case } from '../../../src-shared/case.ts'
 import { onFile } from '../../exchange/files.ts'
 import { createCase, getCase, listCases, saveCase } from '../../store/cases.ts'
 import { withProjectExtension } from '../../store/names.ts'
+import { pointsIn, type PointStore } from '../../store/program-points.ts'
 import { ProjectFile } from '../../store/project-file.ts'
 import { addRun, type FinishedRun, inputHashOf } from '../../store/runs.ts'
 
@@ -38,6 +39,19 @@ export class Destination {
       throw error
     }
     return this.#file
+  }
+
+  /** The case is stored with its first point, so that the window too can go on with a study that was cut short. */
+  pointsOf(definition: Case): PointStore {
+    let stored: StoredCase | undefined
+    return {
+      find: (programHash) => (this.#file ? pointsIn(this.#file).find(programHash) : new Map()),
+      drop: (programHash, keys) => pointsIn(this.#project()).drop(programHash, keys),
+      save: (programHash, records) => {
+        stored ??= caseFor(this.#project(), definition)
+        pointsIn(this.#project()).save(programHash, records)
+      },
+    }
   }
 
   /** Says what was done. */

@@ -23,6 +23,17 @@ const workers = (): Option =>
 const units = (): Option => new Option('--units <system>', 'units to show').choices(['SI', 'US']).default('SI')
 const paper = (): Option => new Option('--paper <size>', "the PDF's paper").choices(['A4', 'Letter']).default('A4')
 
+const gathered = (text: string, earlier: string[] = []): string[] => [...earlier, text]
+const responses = (): Option =>
+  new Option('--responses <file>', 'import responses computed elsewhere; repeat it for several files').argParser(
+    gathered,
+  )
+const retry = (): Option =>
+  new Option('--retry <points>', "drop the project's stored points, so that they are made again").choices([
+    'failed',
+    'all',
+  ])
+
 const program = new Command('ligament')
   .description('Probabilistic fracture assessment of cracked pipes, vessels and welds.')
   .version(VERSION)
@@ -37,7 +48,21 @@ program
   .option('--save <project>', 'also store the case and its run in a project, made if need be')
   .addOption(workers())
   .addOption(units())
+  .optionsGroup('For a case that drives your own solver:')
+  .option('--allow-commands', "run the case's commands on this computer")
+  .addOption(responses())
+  .addOption(retry())
   .action(async (file, options) => (await import('./run.ts')).run(file, options))
+
+program
+  .command('points')
+  .description('export the points at which a case needs the responses of a solver on another machine')
+  .argument('<case.json>')
+  .requiredOption('--out <file.csv>', 'the file to write')
+  .option('--save <project>', 'leave out the points that this project holds, and store imported ones in it')
+  .addOption(responses())
+  .addOption(retry())
+  .action(async (file, options) => (await import('./program.ts')).points(file, options))
 
 program
   .command('list')
@@ -66,8 +91,6 @@ program
   .addOption(paper())
   .addOption(workers())
   .action(async (ids, options) => (await import('./verify.ts')).verify(ids, options))
-
-const gathered = (text: string, earlier: string[] = []): string[] => [...earlier, text]
 
 program
   .command('fit')

@@ -1,4 +1,5 @@
 import { doubleEdgePlate } from './double-edge-plate/index.ts'
+import { external } from './external/index.ts'
 import { formula } from './formula.ts'
 import { gradedPlate } from './graded-plate/index.ts'
 import type { Model } from './model.ts'
@@ -16,4 +17,5 @@ export const MODELS: Model[] = [
   weldedPlate,
   gradedPlate,
   formula,
+  external,
 ]

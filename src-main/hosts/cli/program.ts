@@ -1,0 +1,103 @@
+import { basename } from 'node:path'
+import type { Case } from '../../../src-shared/case.ts'
+import { DATA_LIMITS } from '../../../src-shared/data/measurements.ts'
+import { type LigamentError, refusal } from '../../../src-shared/errors.ts'
+import { formatCount } from '../../../src-shared/numbers.ts'
+import { counted } from '../../../src-shared/presentation/words.ts'
+import { commandLine, importText, linesText, revealed } from '../../../src-shared/program/wording.ts'
+import type { Result } from '../../../src-shared/result.ts'
+import { homeFolder } from '../../backend/preferences.ts'
+import { readCaseFile, withFileName } from '../../exchange/case-file.ts'
+import { readUserFile, writeUserFile } from '../../exchange/files.ts'
+import { hasFailed, Ledger } from '../../jobs/programs/ledger.ts'
+import { programOf } from '../../jobs/programs/points.ts'
+import { runsFolderIn } from '../../jobs/programs/run-folder.ts'
+import { ProgramStudy } from '../../jobs/programs/study.ts'
+import type { Runner, RunOptions } from '../../jobs/runner.ts'
+import type { Program } from '../../solver/models/external/program.ts'
+import type { Destination } from './destination.ts'
+import { remark } from './output.ts'
+import { withRunner } from './runner.ts'
+
+export interface ProgramOptions {
+  allowCommands?: boolean
+  /** Files of responses to import. */
+  responses?: string[]
+  retry?: 'failed' | 'all'
+  workers?: number
+}
+
+function notAllowed({ commands, files }: Program, reason: string): LigamentError {
+  const lines = [
+    ...commands.map((words) => `  > ${commandLine(words.map(({ text }) => text))}`),
+    ...files.map(({ name, template }) => `  with the file ${name} (${linesText(template.text)})`),
+  ]
+  const advice =
+    'They can do all that you can. Read them and their files first; then add --allow-commands to let them run.'
+  return refusal([reason, ...lines.map(revealed), advice].join('\n'))
+}
+
+async function ledgerOf(
+  runner: Runner,
+  definition: Case,
+  destination: Destination | undefined,
+  { responses = [], retry }: ProgramOptions,
+): Promise<Ledger> {
+  const ledger = new Ledger(programOf(definition), runsFolderIn(homeFolder()), destination?.pointsOf(definition))
+  if (retry) await ledger.forget((point) => retry === 'all' || hasFailed(point))
+  for (const file of responses) {
+    const summary = await ledger.import(runner, definition, basename(file), readUserFile(file, DATA_LIMITS.fileBytes))
+    remark([`${file}: ${importText(summary)}`, ...summary.notes].join('\n'))
+  }
+  return ledger
+}
+
+/** Solves a case that has an outside program, and keeps each point in the destination as it finishes. */
+export async function assessProgram(
+  runner: Runner,
+  definition: Case,
+  destination: Destination | undefined,
+  options: ProgramOptions & RunOptions,
+): Promise<Result> {
+  const { allowCommands, responses, workers, signal, onProgress } = options
+  const program = programOf(definition)
+  if (program.commands.length > 0 && !allowCommands && !responses)
+    throw notAllowed(program, 'This case runs commands on your computer:')
+  const permit = (): void => {
+    if (allowCommands) return
+    const reason =
+      'The case needs more points than have responses. "ligament points" exports them, or these commands compute them:'
+    throw notAllowed(program, reason)
+  }
+  const ledger = await ledgerOf(runner, definition, destination, options)
+  const study = new ProgramStudy(runner, ledger, permit, workers)
+  try {
+    return await study.assess(definition, { signal, onProgress })
+  } finally {
+    const { ran, used } = study
+    const reused = [...used].filter(({ imported }) => !imported).length - ran
+    if (reused > 0) remark(`${counted(reused, 'point')} came from the project, and ${formatCount(ran)} had to be run.`)
+    if (destination && signal?.aborted) remark('The finished points are stored. The same command goes on from there.')
+    else if (destination && [...used].some(hasFailed)) remark('To run the failed points again, add --retry failed.')
+  }
+}
+
+/** `ligament points`: exports the points that a case needs next. */
+export async function points(file: string, options: ProgramOptions & { out: string; save?: string }): Promise<void> {
+  const { out, save } = options
+  const definition = withFileName(readCaseFile(file, remark), file)
+  await withRunner(undefined, async (runner) => {
+    const destination = save === undefined ? undefined : new (await import('./destination.ts')).Destination(save)
+    try {
+      const ledger = await ledgerOf(runner, definition, destination, options)
+      const { count, text } = await runner.run('exportPoints', definition, ledger.points)
+      if (count === 0) return remark('The case needs no more points, so nothing was written.')
+      writeUserFile(out, text)
+      remark(
+        `Wrote ${counted(count, 'point')} to ${out}. Fill in the responses, and give the file to "ligament run --responses".`,
+      )
+    } finally {
+      destination?.close()
+    }
+  })
+}

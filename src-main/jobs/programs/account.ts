@@ -1,0 +1,61 @@
+import { type Case, isFormula, isRandom } from '../../../src-shared/case.ts'
+import { formatCount } from '../../../src-shared/numbers.ts'
+import { listed } from '../../../src-shared/presentation/words.ts'
+import type { Result, Warning } from '../../../src-shared/result.ts'
+import { parseFormula } from '../../solver/formula/parse.ts'
+import { inputsText } from './execute.ts'
+import { hasFailed, type Ledger } from './ledger.ts'
+import { keyOf, type Point } from './points.ts'
+
+/** How many of these points failed, why, and where to look; undefined when none did. */
+export function failureAccount(ledger: Ledger, points: Point[]): string | undefined {
+  // In an order that does not depend on which run finished first.
+  const failed = points.filter(hasFailed).sort((a, b) => (keyOf(a.inputs) < keyOf(b.inputs) ? -1 : 1))
+  if (failed.length === 0) return undefined
+  const [{ inputs, failure }] = failed
+  const count =
+    points.length === 1
+      ? 'The run of the program failed.'
+      : `${formatCount(failed.length)} of the ${formatCount(points.length)} runs of the program failed.`
+  const where = Object.keys(inputs).length > 0 ? ` At ${inputsText(inputs)}:` : ''
+  const kept =
+    failed.length === 1
+      ? `Its folder and log are kept in ${ledger.folderOf(failed[0])}.`
+      : `Their folders and logs are kept in ${ledger.folder}.`
+  return `${count}${where} ${failure?.reason}${failed.some((point) => ledger.folderOf(point)) ? ` ${kept}` : ''}`
+}
+
+/** Random inputs that reach neither the program nor the limit state, as when a placeholder has been forgotten. */
+function idleInputs({ inputs, options }: Case, reads: string[]): string[] {
+  const namesIn = (formula: unknown): string[] => (typeof formula === 'string' ? parseFormula(formula).names : [])
+  const used = new Set([...reads, ...namesIn(options?.limitState)])
+  for (const name of used) {
+    const input = inputs[name]
+    if (isFormula(input)) for (const source of namesIn(input.formula)) used.add(source)
+  }
+  return Object.keys(inputs).filter((name) => isRandom(inputs[name]) && !used.has(name))
+}
+
+function bearing({ probability }: Result): string {
+  if (!probability) return ''
+  return probability.undefinedSamples
+    ? ' Where such a run is a sample, it counts as a failure.'
+    : ' No sample of the probability was among them, so it assumes that the component does not fail where only the program does.'
+}
+
+/** What a reader of the result must know of the points behind it. */
+export function studyWarnings(definition: Case, result: Result, ledger: Ledger, points: Point[]): Warning[] {
+  const failures = failureAccount(ledger, points)
+  const imported = points.filter((point) => point.imported).length
+  const idle = idleInputs(definition, ledger.program.reads)
+  const messages = {
+    'failed-runs': failures && failures + bearing(result),
+    'unused-input':
+      idle.length > 0 &&
+      `Neither a placeholder nor the limit state uses ${listed(idle)}, so that scatter has no effect on the result.`,
+    'imported-responses':
+      imported > 0 &&
+      `The responses at ${formatCount(imported)} of the ${formatCount(points.length)} points were imported, not computed here.`,
+  }
+  return Object.entries(messages).flatMap(([code, message]) => (message ? { code, message } : []))
+}

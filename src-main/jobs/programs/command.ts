@@ -1,0 +1,66 @@
+import { type ChildProcess, spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { closeSync, fstatSync, openSync } from 'node:fs'
+import { cancellation } from '../../../src-shared/errors.ts'
+import { PROGRAM_LIMITS } from '../../../src-shared/program/settings.ts'
+import { IS_WINDOWS } from './locate.ts'
+import { ProcessTree } from './process-tree.ts'
+
+const WATCH_EVERY_MS = 100
+
+export interface Command {
+  file: string
+  words: string[]
+  folder: string
+  /** The files that take standard output and standard error. */
+  streams: string[]
+  /** By `performance.now()`. */
+  deadline: number
+}
+
+export type Ending =
+  { kind: 'exit'; code: number | null; signal: string | null } | { kind: 'timeout' | 'flood' | 'cancelled' }
+
+function ending(child: ChildProcess, streams: number[], deadline: number, signal: AbortSignal): Promise<Ending> {
+  return new Promise((resolve) => {
+    const finish = (how: Ending): void => {
+      clearInterval(watch)
+      signal.removeEventListener('abort', cancel)
+      resolve(how)
+    }
+    const cancel = (): void => finish({ kind: 'cancelled' })
+    const watch = setInterval(() => {
+      if (performance.now() > deadline) finish({ kind: 'timeout' })
+      else if (streams.some((each) => fstatSync(each).size > PROGRAM_LIMITS.outputBytes)) finish({ kind: 'flood' })
+    }, WATCH_EVERY_MS)
+    signal.addEventListener('abort', cancel)
+    child.once('exit', (code, cause) => finish({ kind: 'exit', code, signal: cause }))
+  })
+}
+
+/**
+ * Runs one command, with no shell, and answers when it and its children have gone. Output goes straight to files: it
+ * takes no memory, and there is no pipe for a stray child to hold open. Throws the system's error if it cannot start.
+ */
+export async function runCommand(command: Command, signal: AbortSignal): Promise<Ending> {
+  if (signal.aborted) throw cancellation()
+  const { file, words, folder, deadline } = command
+  const streams = command.streams.map((path) => openSync(path, 'w'))
+  try {
+    const child = spawn(file, words, {
+      cwd: folder,
+      env: { ...process.env, PWD: folder },
+      stdio: ['ignore', ...streams],
+      detached: !IS_WINDOWS,
+      windowsHide: true,
+    })
+    if (child.pid === undefined) throw (await once(child, 'error'))[0]
+    const tree = new ProcessTree(child.pid)
+    const how = await ending(child, streams, deadline, signal)
+    await tree.end(how.kind === 'exit')
+    if (how.kind === 'cancelled') throw cancellation()
+    return how
+  } finally {
+    streams.forEach((each) => closeSync(each))
+  }
+}

@@ -1,0 +1,61 @@
+import { accessSync, constants, statSync } from 'node:fs'
+import { delimiter, isAbsolute, join, posix } from 'node:path'
+import { quoted } from '../../../src-shared/data/measurements.ts'
+import { type LigamentError, refusal } from '../../../src-shared/errors.ts'
+import type { Program } from '../../solver/models/external/program.ts'
+
+export const IS_WINDOWS = process.platform === 'win32'
+
+function isExecutable(path: string): boolean {
+  try {
+    accessSync(path, constants.X_OK)
+    return statSync(path).isFile()
+  } catch {
+    return false
+  }
+}
+
+/** A path such as ./post, which is one of the run's own files. */
+export function isInRunFolder(word: string): boolean {
+  return !isAbsolute(word) && (IS_WINDOWS ? /[/\\]/ : /\//).test(word)
+}
+
+function findFile(word: string, endings: string[]): string | undefined {
+  // A relative entry of PATH, like Windows' own search, would look among the case's files first.
+  const folders = (process.env.PATH ?? '').replaceAll('"', '').split(delimiter).filter(isAbsolute)
+  const stems = isAbsolute(word) ? [word] : folders.map((folder) => join(folder, word))
+  return stems.flatMap((stem) => endings.map((ending) => stem + ending)).find(isExecutable)
+}
+
+/** The installed program that a command's first word stands for. */
+export function findProgram(word: string): string | undefined {
+  return findFile(word, IS_WINDOWS && !/\.(exe|com)$/i.test(word) ? ['.com', '.exe'] : [''])
+}
+
+export function namesFile(word: string, file: string): boolean {
+  return isInRunFolder(word) && posix.normalize(word.replaceAll('\\', '/')) === file
+}
+
+export function commandRefusal(message: string): LigamentError {
+  return refusal([{ path: 'options.commands', message }])
+}
+
+function adviceOn(word: string, { files }: Program): string {
+  if (IS_WINDOWS && findFile(word.replace(/\.(bat|cmd)$/i, ''), ['.bat', '.cmd']))
+    return 'It is a batch file, which needs a shell: start the command with cmd /c.'
+  if (files.some(({ name }) => name === word))
+    return `To run the case's own file, write ./${word}, or name its interpreter first.`
+  if (/\s/.test(word) && !isAbsolute(word)) return 'Give the program and each of its arguments as a word of its own.'
+  return isAbsolute(word) ? 'Check the path, and that the file may be run.' : 'Install it, or give its full path.'
+}
+
+/** The file that each command starts. Refuses at once for one that is missing, which would fail every point. */
+export function locatePrograms(program: Program): string[] {
+  return program.commands.map(([{ text: word }], at) => {
+    // An earlier command may make it.
+    const isOwn = isInRunFolder(word) && (at > 0 || program.files.some(({ name }) => namesFile(word, name)))
+    const path = isOwn ? word : isInRunFolder(word) ? undefined : findProgram(word)
+    if (path !== undefined) return path
+    throw commandRefusal(`The program ${quoted(word)} was not found on this computer. ${adviceOn(word, program)}`)
+  })
+}

@@ -1,0 +1,95 @@
+import { spawnSync } from 'node:child_process'
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { setTimeout as pause } from 'node:timers/promises'
+import { IS_WINDOWS } from './locate.ts'
+
+/** Time to hand back a licence or cancel a cluster job. It is within what the command line allows after Ctrl+C. */
+const GRACE_MS = 2000
+const LOOK_EVERY_MS = 25
+
+interface Process {
+  id: number
+  parent: number
+  group: number
+}
+
+/** proc_pid_stat(5): after the name in brackets come the state, the parent and the group. */
+function linuxLine(id: string): string {
+  try {
+    return readFileSync(`/proc/${id}/stat`, 'latin1').replace(/\(.*\)/s, '')
+  } catch {
+    return ''
+  }
+}
+
+function livingProcesses(): Process[] {
+  const lines =
+    process.platform === 'linux'
+      ? readdirSync('/proc').flatMap((name) => (/^\d+$/.test(name) ? linuxLine(name) : []))
+      : (
+          spawnSync('/bin/ps', ['-A', '-opid=', '-ostate=', '-oppid=', '-opgid='], { encoding: 'utf8' }).stdout ?? ''
+        ).split('\n')
+  return lines.flatMap((line) => {
+    const [id, state, parent, group] = line.trim().split(/\s+/)
+    return group && !state.startsWith('Z') ? { id: Number(id), parent: Number(parent), group: Number(group) } : []
+  })
+}
+
+/** Whether there was a process in the group. */
+function signalGroup(group: number, signal: NodeJS.Signals | 0): boolean {
+  try {
+    return process.kill(-group, signal)
+  } catch {
+    return false
+  }
+}
+
+const unfinished = new Set<ProcessTree>()
+process.on('exit', () => unfinished.forEach((tree) => tree.signal('SIGKILL')))
+
+/** A program and all that it starts. Except on Windows, it must have been started as a process group of its own. */
+export class ProcessTree {
+  readonly #leader: number
+  #groups: Set<number>
+
+  constructor(leader: number) {
+    this.#leader = leader
+    this.#groups = new Set([leader])
+    unfinished.add(this)
+  }
+
+  /** Takes in children that have made groups of their own, as those of mpirun do, and drops groups that have ended. */
+  #survey(): void {
+    const all = livingProcesses()
+    const members = new Set(all.filter(({ group }) => this.#groups.has(group)))
+    for (const { id } of members) for (const each of all) if (each.parent === id) members.add(each)
+    this.#groups = new Set([...members].map(({ group }) => group))
+  }
+
+  signal(signal: 'SIGTERM' | 'SIGKILL'): void {
+    if (IS_WINDOWS) {
+      const taskkill = join(process.env.SystemRoot ?? 'C:\\Windows', 'System32', 'taskkill.exe')
+      spawnSync(taskkill, ['/pid', String(this.#leader), '/t', '/f'], { windowsHide: true })
+      return
+    }
+    this.#survey()
+    for (const group of this.#groups) signalGroup(group, signal)
+  }
+
+  /** Asks all to stop, and then makes them. `hasExited` tells of the program itself, which may have left children. */
+  async end(hasExited: boolean): Promise<void> {
+    // On Windows nothing leads from a process that has exited to its children, and its number may be another's by now.
+    if (!hasExited || (!IS_WINDOWS && signalGroup(this.#leader, 0))) {
+      this.signal('SIGTERM')
+      const deadline = performance.now() + GRACE_MS
+      while (!IS_WINDOWS && this.#groups.size > 0) {
+        await pause(LOOK_EVERY_MS)
+        if (performance.now() < deadline) this.#survey()
+        else break
+      }
+      if (!IS_WINDOWS) this.signal('SIGKILL')
+    }
+    unfinished.delete(this)
+  }
+}

@@ -1,0 +1,129 @@
+import { rmdir } from 'node:fs/promises'
+import { availableParallelism } from 'node:os'
+import { basename } from 'node:path'
+import type { Case } from '../../../src-shared/case.ts'
+import { cancellation, isNoAnswer, noAnswer } from '../../../src-shared/errors.ts'
+import type { Result } from '../../../src-shared/result.ts'
+import type { Program } from '../../solver/models/external/program.ts'
+import type { Values } from '../../solver/models/external/template.ts'
+import type { Runner, RunOptions } from '../runner.ts'
+import { failureAccount, studyWarnings } from './account.ts'
+import { execute, type Launch } from './execute.ts'
+import { hasFailed, type Ledger } from './ledger.ts'
+import { commandRefusal, locatePrograms } from './locate.ts'
+import { keyOf, type Point, responsesOf, rounded } from './points.ts'
+import { removeFolder, RunFolder, tailOf } from './run-folder.ts'
+
+/** A solver may need much memory and a licence for each run, so more than this must be asked for. */
+const USUAL_CONCURRENCY = 4
+
+export function concurrencyOf({ concurrency }: Program, workers?: number): number {
+  return concurrency ?? workers ?? Math.min(availableParallelism(), USUAL_CONCURRENCY)
+}
+
+/** Throws unless the program may run. No command starts without it. */
+export type Permit = (program: Program) => void
+
+export function launchOf(program: Program, permit: Permit): Launch {
+  if (program.commands.length === 0) {
+    throw commandRefusal(
+      'The case needs points that have no responses yet, and has no command to run. Export the points, and import their responses.',
+    )
+  }
+  permit(program)
+  return { program, paths: locatePrograms(program) }
+}
+
+/** One assessment's runs of an outside program. A point that the ledger has is never run again. */
+export class ProgramStudy {
+  /** The points that the assessment has used. */
+  readonly used = new Set<Point>()
+  /** How many of them had to be run. */
+  ran = 0
+  readonly #runner: Runner
+  readonly #ledger: Ledger
+  readonly #permit: Permit
+  readonly #underWay = new Set<Promise<unknown>>()
+  readonly #waiting: (() => void)[] = []
+  #free: number
+  #launch?: Launch
+
+  constructor(runner: Runner, ledger: Ledger, permit: Permit, workers?: number) {
+    this.#runner = runner
+    this.#ledger = ledger
+    this.#permit = permit
+    this.#free = concurrencyOf(ledger.program, workers)
+  }
+
+  async #runIn(folder: RunFolder, launch: Launch, inputs: Values, signal: AbortSignal): Promise<Point> {
+    const { commands, responses } = launch.program
+    const mishap = await execute(launch, inputs, folder, signal)
+    const readings = mishap ? [] : await this.#runner.run('readOutputs', folder.path, commands.length, responses)
+    const reason = mishap?.reason ?? readings.find(({ problem }) => problem)?.problem
+    if (reason === undefined)
+      return { inputs, responses: Object.fromEntries(readings.map(({ name, value }) => [name, value ?? NaN])) }
+    // A program that dies as the user or the system stops everything has not failed by itself.
+    if (signal.aborted) throw cancellation()
+    folder.note('', `Failed: ${reason}`)
+    return { inputs, failure: { ...mishap, reason, folder: basename(folder.path), log: tailOf(folder.log) } }
+  }
+
+  async #run(launch: Launch, inputs: Values, signal: AbortSignal): Promise<Point> {
+    const folder = RunFolder.within(this.#ledger.folder)
+    let point: Point | undefined
+    try {
+      point = await this.#runIn(folder, launch, inputs, signal)
+      this.#ledger.add([point])
+      this.ran++
+      return point
+    } finally {
+      if (!point?.failure) await removeFolder(folder.path)
+    }
+  }
+
+  async #inTurn(inputs: Values, signal: AbortSignal): Promise<Point> {
+    const launch = (this.#launch ??= launchOf(this.#ledger.program, this.#permit))
+    if (this.#free > 0) this.#free--
+    else await new Promise<void>((resolve) => this.#waiting.push(resolve))
+    try {
+      if (signal.aborted) throw cancellation()
+      return await this.#run(launch, inputs, signal)
+    } finally {
+      const next = this.#waiting.shift()
+      if (next) next()
+      else this.#free++
+    }
+  }
+
+  async #pointAt(inputs: Values, signal: AbortSignal): Promise<Point> {
+    const stored = this.#ledger.points.get(keyOf(inputs))
+    if (stored) return stored
+    const run = this.#inTurn(rounded(inputs), signal)
+    this.#underWay.add(run)
+    return run.finally(() => this.#underWay.delete(run))
+  }
+
+  /** Answers only when every program that it started has gone. */
+  async assess(definition: Case, options: Omit<RunOptions, 'runProgram'> = {}): Promise<Result> {
+    const ledger = this.#ledger
+    await ledger.forget((point) => !ledger.isSettled(point))
+    const runProgram: RunOptions['runProgram'] = async (inputs, signal) => {
+      const point = await this.#pointAt(inputs, signal)
+      this.used.add(point)
+      return responsesOf(ledger.program, point)
+    }
+    try {
+      const result = await this.#runner.assess(definition, { ...options, runProgram })
+      const used = [...this.used]
+      if (!result.probability && used.every(hasFailed)) throw noAnswer('The program gave no response.')
+      return { ...result, warnings: [...studyWarnings(definition, result, ledger, used), ...result.warnings] }
+    } catch (error) {
+      const account = isNoAnswer(error) && failureAccount(ledger, [...this.used])
+      throw account ? noAnswer(`${account}\n${error.message}`) : error
+    } finally {
+      await Promise.allSettled(this.#underWay)
+      // It stays if it holds a failed run.
+      await rmdir(ledger.folder).catch(() => undefined)
+    }
+  }
+}

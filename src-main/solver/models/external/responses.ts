@@ -1,0 +1,72 @@
+import type { Piece, Reading } from '../../../../src-shared/api/programs.ts'
+import { quoted } from '../../../../src-shared/data/measurements.ts'
+import { refusal } from '../../../../src-shared/errors.ts'
+import { sourceText } from '../../../../src-shared/program/wording.ts'
+
+/** A checked `ResponseRule`. Plain data. */
+export interface Response {
+  name: string
+  from: string
+  /** Empty only where there are no commands. */
+  pattern: string
+  match: 'first' | 'last'
+  unit?: string
+}
+
+/** The characters of output shown on either side of a match. */
+const CONTEXT = 6000
+
+/** Fortran writes 1.5D+03, and drops the letter from an exponent of three digits: 0.15+104. */
+const PRINTED_NUMBER = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+))(?:[edq]([+-]?\d+)|(?<=\.\d*)([+-]\d{3}))?$/i
+
+/** Undefined for all else, such as NaN, Infinity or the asterisks of a field that overflowed. */
+export function readPrintedNumber(text: string): number | undefined {
+  const [, mantissa, lettered, bare] = PRINTED_NUMBER.exec(text.trim()) ?? []
+  const value = Number(`${mantissa}e${lettered ?? bare ?? 0}`)
+  return Number.isFinite(value) ? value : undefined
+}
+
+export function compilePattern(pattern: string): RegExp {
+  try {
+    return new RegExp(pattern, 'dgm')
+  } catch (error) {
+    const cause = (error as SyntaxError).message.split(': ').at(-1)?.toLowerCase()
+    throw refusal(`The pattern ${quoted(pattern)} is not a regular expression: ${cause}.`)
+  }
+}
+
+export function checkPattern(pattern: string): void {
+  compilePattern(pattern)
+  // The empty alternative comes first, so the user's own part is never tried.
+  if (new RegExp(`|${pattern}`).exec('')?.length === 1)
+    throw refusal(`The pattern ${quoted(pattern)} has no group. Put brackets around the number, as in J = (\\S+).`)
+}
+
+function excerptOf(text: string, start: number, end: number): Piece[] {
+  const before = text.slice(Math.max(0, start - CONTEXT), start)
+  return [
+    { text: start > CONTEXT ? before.replace(/^.*\r?\n|^/, '…\n') : before },
+    { text: text.slice(start, Math.min(end, start + CONTEXT)), marked: true },
+    { text: text.slice(end, end + CONTEXT) + (text.length > end + CONTEXT ? '…' : '') },
+  ].filter((piece) => piece.text !== '')
+}
+
+/** Finds a response in the program's output. The user's pattern may take any time over it. */
+export function readResponse({ name, from, pattern, match }: Response, text: string): Reading {
+  let chosen: RegExpExecArray | undefined
+  let matches = 0
+  for (const each of text.matchAll(compilePattern(pattern))) {
+    if (matches++ === 0 || match === 'last') chosen = each
+  }
+  if (!chosen) {
+    const problem = `Nothing in ${sourceText(from)} matches the pattern of ${name}.`
+    return { name, matches, problem, excerpt: excerptOf(text, text.length, text.length) }
+  }
+  // Of alternatives with a group each, only one takes part.
+  const [start, end] = chosen.indices?.slice(1).find(Boolean) ?? [chosen.index, chosen.index]
+  const printed = text.slice(start, Math.min(end, start + CONTEXT))
+  const value = readPrintedNumber(printed)
+  const problem =
+    value === undefined ? `${name} is ${quoted(printed)} in ${sourceText(from)}, which is not a number.` : undefined
+  return { name, matches, value, problem, excerpt: excerptOf(text, start, end) }
+}

@@ -1,0 +1,168 @@
+<script setup lang="ts">
+import { computed, nextTick, ref, shallowRef, useTemplateRef, watch } from 'vue'
+import type { Piece } from '../../src-shared/api/programs.ts'
+import { attempt, type Outcome } from '../../src-shared/errors.ts'
+import { call } from '../backend/call.ts'
+import AppIcon from '../common/AppIcon.vue'
+import EmptyState from '../common/EmptyState.vue'
+import { pickFile } from '../common/files.ts'
+import IconButton from '../common/IconButton.vue'
+import MenuButton from '../common/MenuButton.vue'
+import { textOf } from '../common/typing.ts'
+import { useEditedCase } from '../editor/edited-case.ts'
+import FaultList from '../editor/FaultList.vue'
+import { freeName, renamed, useEditedProgram, without } from './edited-program.ts'
+import { folded } from './folding.ts'
+import MarkedText from './MarkedText.vue'
+import NameField from './NameField.vue'
+
+const [edited, program] = [useEditedCase(), useEditedProgram()]
+const files = computed(() => program.settings.files)
+const names = computed(() => Object.keys(files.value))
+const name = computed(() => (names.value.includes(program.file) ? program.file : names.value.at(0)))
+const field = useTemplateRef('field')
+const preview = shallowRef<Outcome<Piece[]>>()
+const isWhole = ref(false)
+const pieces = computed(() => {
+  const all = preview.value?.ok ? preview.value.value : []
+  return isWhole.value ? all : folded(all)
+})
+
+watch(
+  [name, () => edited.definition],
+  async ([file, definition]) => {
+    const found = file === undefined ? undefined : await attempt(() => call('programs.preview', { definition, file }))
+    if (file === name.value && definition === edited.definition) preview.value = found
+  },
+  { immediate: true },
+)
+
+function write(file: string, text: string, label = `Change ${file}`): void {
+  program.change('files', label, { ...files.value, [file]: text })
+  program.file = file
+}
+
+function add(): void {
+  const file = freeName(files.value, (count) => `input${count}.txt`)
+  write(file, '', 'Add a file')
+}
+
+async function load(): Promise<void> {
+  const file = await pickFile('')
+  if (file) write(file.name, await call('programs.readTemplate', file), `Load ${file.name}`)
+}
+
+function rename(from: string, to: string): void {
+  program.change('files', `Rename ${from}`, renamed(files.value, from, to))
+  program.file = to
+}
+
+/** In place of the selection, which is most often the number that it is to stand for. */
+async function insert(input: string): Promise<void> {
+  if (!field.value || name.value === undefined) return
+  field.value.setRangeText(`{{${input}}}`, field.value.selectionStart, field.value.selectionEnd, 'end')
+  write(name.value, field.value.value)
+  await nextTick()
+  field.value.focus()
+}
+
+const placeholders = computed(() =>
+  Object.keys(edited.definition.inputs).map((input) => ({ label: input, act: () => insert(input) })),
+)
+</script>
+
+<template>
+  <div class="files">
+    <div class="stack list">
+      <button
+        v-for="each in names"
+        :key="each"
+        class="quiet code"
+        :title="each"
+        :aria-pressed="each === name"
+        @click="program.file = each"
+      >
+        <span class="clip">{{ each }}</span>
+      </button>
+      <button class="link" @click="load">Load a file…</button>
+      <button class="link" @click="add">Add an empty file</button>
+    </div>
+    <template v-if="name !== undefined">
+      <div class="stack">
+        <div class="row">
+          <NameField class="grow" label="Name of the file" :name="name" :taken="names" @rename="rename(name, $event)" />
+          <MenuButton label="Insert an input" :items="placeholders">Insert an input<AppIcon name="down" /></MenuButton>
+          <IconButton
+            icon="delete"
+            :label="`Remove ${name}`"
+            @click="program.change('files', `Remove ${name}`, without(files, name))"
+          />
+        </div>
+        <textarea
+          ref="field"
+          :key="name"
+          class="code grow"
+          aria-label="Template"
+          wrap="off"
+          spellcheck="false"
+          :value="files[name]"
+          @input="write(name, textOf($event))"
+        />
+        <p v-pre class="muted small">
+          <code>{{ a }}</code> is the input a in base units, and <code>{{ a / 1000 }}</code> a formula. A format may
+          follow: <code>{{a:12.5e}}</code> or <code>{{a:F10.3}}</code>.
+        </p>
+      </div>
+      <div class="stack">
+        <div class="row head">
+          <h3 class="grow">As written with the inputs at their means</h3>
+          <label class="row small"><input v-model="isWhole" type="checkbox" />Every line</label>
+        </div>
+        <p v-if="preview?.ok === false" class="note error" role="alert">{{ preview.failure.message }}</p>
+        <template v-else>
+          <FaultList path="options.files" />
+          <MarkedText class="grow" label="Preview" :pieces="pieces" />
+        </template>
+      </div>
+    </template>
+    <EmptyState v-else class="none" title="No input file yet">
+      Load your solver’s input file, and put placeholders where the inputs go. It is kept inside the project.
+    </EmptyState>
+  </div>
+</template>
+
+<style scoped>
+.files {
+  display: grid;
+  grid-template: 100% / 150px minmax(0, 1fr) minmax(0, 1fr);
+  gap: 14px;
+}
+
+.stack {
+  gap: 6px;
+}
+
+.list {
+  gap: 2px;
+  overflow-y: auto;
+}
+
+.list button {
+  justify-content: flex-start;
+  padding: 0 7px;
+}
+
+.head {
+  flex: none;
+  height: var(--control-height);
+}
+
+textarea {
+  resize: none;
+  tab-size: 4;
+}
+
+.none {
+  grid-column: span 2;
+}
+</style>

@@ -1,0 +1,58 @@
+import type { ImportSummary } from '../api/programs.ts'
+import { formatCount } from '../numbers.ts'
+import { counted } from '../presentation/words.ts'
+import { type ResponseRule, settingsOf, STANDARD_OUTPUT } from './settings.ts'
+
+/** A command on one line. A word with a space or a quote in it is quoted, and a quote within quotes is doubled. */
+export function commandLine(words: string[]): string {
+  return words.map((word) => (/^[^\s"']+$/.test(word) ? word : `"${word.replaceAll('"', '""')}"`)).join(' ')
+}
+
+/** The words of a typed command. A backslash is an ordinary character, as Windows paths need. */
+export function commandWords(line: string): string[] {
+  const words = line.match(/(?:"[^"]*"?|'[^']*'?|\{\{[^{}]*\}\}|[^\s"'])+/g) ?? []
+  return words.map((word) =>
+    word.replace(/"((?:[^"]|"")*)"?|'([^']*)'?/g, (_, double, single) => single ?? double.replaceAll('""', '"')),
+  )
+}
+
+/** Spells out characters that would be invisible, or would reorder the text around them. */
+export function revealed(text: string): string {
+  const code = (character: string): string => (character.codePointAt(0) ?? 0).toString(16).toUpperCase()
+  return text
+    .replaceAll('\r\n', '\n')
+    .replace(
+      /(?![\n\t ])[\p{C}\p{Z}\p{Default_Ignorable_Code_Point}]/gu,
+      (each) => `⟨U+${code(each).padStart(4, '0')}⟩`,
+    )
+}
+
+export function linesText(text: string): string {
+  const count = text.replace(/\n$/, '').split('\n').length
+  return `${formatCount(count)} ${count === 1 ? 'line' : 'lines'}`
+}
+
+export function sourceText(from = STANDARD_OUTPUT): string {
+  return from === STANDARD_OUTPUT ? 'standard output' : from
+}
+
+export function ruleText({ from, pattern, match = 'last', unit }: ResponseRule): string {
+  const origin = pattern === undefined ? 'imported' : `the ${match} match of ${pattern} in ${sourceText(from)}`
+  return unit ? `${origin}, in ${unit}` : origin
+}
+
+export function importText({ finished, failed, wanted }: ImportSummary): string {
+  const taken = `Imported ${counted(finished, 'point')}${failed > 0 ? `, and ${failed} marked as failed` : ''}.`
+  return `${taken} ${wanted > 0 ? `The case needs ${formatCount(wanted)} more.` : 'The case needs no more.'}`
+}
+
+/** One of the program's options, for a table of a case. */
+export function programOptionText(name: string, value: unknown): string {
+  const { commands, files, responses } = settingsOf({ [name]: value })
+  const lines = [
+    ...commands.map(commandLine),
+    ...Object.entries(files).map(([file, text]) => `${file} (${linesText(text)})`),
+    ...Object.entries(responses).map(([response, rule]) => `${response}: ${ruleText(rule)}`),
+  ]
+  return typeof value === 'object' ? lines.join('\n') || 'None' : String(value)
+}
