@@ -1,9 +1,11 @@
 import { ref } from 'vue'
 import type { BackendEvent, Transport } from '../../src-shared/api/index.ts'
-import { refusal, toFailure } from '../../src-shared/errors.ts'
+import { cancellation, refusal, toFailure } from '../../src-shared/errors.ts'
 
 /** The browser host's program does not answer: it was stopped, or has crashed. */
 export const connectionLost = ref(false)
+/** Another tab has taken over. It may open another project, so nothing more may be written from this one. */
+export const displaced = ref(false)
 
 /** Browsers finish a `keepalive` request after its page has closed, but allow 64 kB of them in all. */
 const KEEPALIVE_CHARACTERS = 10_000
@@ -23,8 +25,13 @@ export function browserTransport(): Transport {
   const events = new EventSource('events')
   events.onopen = () => (connectionLost.value = false)
   events.onerror = () => (connectionLost.value = true)
+  events.onmessage = ({ data }) => {
+    displaced.value ||= (JSON.parse(data) as BackendEvent).name === 'displaced'
+    if (displaced.value) events.close()
+  }
   return {
     async call(name, request) {
+      if (displaced.value) return { ok: false, failure: toFailure(cancellation()) }
       try {
         return await (await post(name, request)).json()
       } catch {

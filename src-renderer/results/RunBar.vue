@@ -2,8 +2,9 @@
 import { computed } from 'vue'
 import type { Run } from '../../src-shared/api/runs.ts'
 import { formatCount } from '../../src-shared/numbers.ts'
+import { formatDuration, timeLeftText } from '../../src-shared/presentation/time.ts'
 import AppIcon from '../common/AppIcon.vue'
-import { formatDuration, formatMoment } from '../common/time.ts'
+import { formatMoment } from '../common/time.ts'
 import { hintOf, isEnabled, perform } from '../shell/commands.ts'
 import { useDraft } from '../stores/draft.ts'
 import { useRuns } from '../stores/runs.ts'
@@ -21,9 +22,7 @@ const counts = computed(() => {
   const { solves, secondsLeft } = progress.value ?? {}
   return [
     solves && `${formatCount(solves.done)} of ${formatCount(solves.planned)} solves`,
-    secondsLeft !== undefined &&
-      secondsLeft >= 1 &&
-      `about ${formatDuration(secondsLeft).replace(/\.\d s/, ' s')} left`,
+    secondsLeft !== undefined && timeLeftText(secondsLeft),
   ]
     .filter(Boolean)
     .join(', ')

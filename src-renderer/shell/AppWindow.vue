@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { type Component, defineAsyncComponent, ref, watchEffect } from 'vue'
 import { refusal, toFailure } from '../../src-shared/errors.ts'
+import { displaced } from '../backend/browser-transport.ts'
 import NewCaseDialog from '../cases/NewCaseDialog.vue'
 import EmptyState from '../common/EmptyState.vue'
 import NoticeList from '../common/NoticeList.vue'
@@ -37,6 +38,7 @@ const DIALOGS: Record<Dialog, Component> = {
 const [application, navigation, store] = [useApplication(), useNavigation(), useProject()]
 const started = ref(false)
 const failure = ref<string>()
+const reload = (): void => location.reload()
 
 async function start(): Promise<void> {
   const { project, problem } = await application.start()
@@ -52,7 +54,13 @@ start().catch((error) => (failure.value = toFailure(error).message))
 </script>
 
 <template>
-  <div v-if="started" class="window">
+  <main v-if="displaced" class="page">
+    <EmptyState title="Ligament is open in another tab">
+      It works in one tab at a time, so that edits cannot overwrite each other.
+      <button class="primary" @click="reload">Use it here</button>
+    </EmptyState>
+  </main>
+  <div v-else-if="started" class="window">
     <SideBar />
     <main>
       <StatusBanner />

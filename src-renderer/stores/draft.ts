@@ -54,12 +54,14 @@ export const useDraft = defineStore('draft', () => {
   /** With `solve`, a case with no current result is run even if it is costly. */
   async function open(caseId: number, solve = false): Promise<void> {
     wanted = caseId
-    const latest = project.summaryOf(caseId)?.latest
-    const [opened, itsRun] = await Promise.all([definitionOf(caseId), latest && call('runs.get', { id: latest.id })])
+    const stored = await call('cases.get', { id: caseId })
+    const itsRun = stored.latest && (await call('runs.get', { id: stored.latest.id }))
     if (wanted !== caseId) return
-    if (id.value !== caseId) inspection.value = undefined
+    if (id.value !== caseId) {
+      inspection.value = undefined
+      definition.value = saving.unsavedOf(caseId) ?? stored.definition
+    }
     id.value = caseId
-    definition.value = opened
     run.value = runs.finished?.caseId === caseId ? runs.finished : (itsRun ?? undefined)
     void review(solve)
   }

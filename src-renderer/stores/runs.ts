@@ -34,6 +34,7 @@ export const useRuns = defineStore('runs', () => {
       await saving.finish()
       if (!isCurrent()) return undefined
       const run = await withApproval(caseId, () => call('runs.start', { caseId, automatic }))
+      if (isCurrent()) forget(caseId)
       finished.value = run
       const { latest, stale } = await call('cases.get', { id: caseId })
       project.update(caseId, { latest, stale })

@@ -115,6 +115,15 @@ describeInBrowser('a project', () => {
     expect(window.errors.splice(0).filter((error) => !error.includes('net::ERR_'))).toEqual([])
   })
 
+  it('is worked on in one tab at a time', async () => {
+    const window = await open(await applicationWith())
+    const second = await window.page.context().newPage()
+    await second.goto(window.app.url)
+    await window.button('Use it here').click()
+    await second.getByText('Ligament is open in another tab').waitFor()
+    await window.page.getByText('No cases yet.').waitFor()
+  })
+
   it('of 300 cases draws only those in view', async () => {
     const cases = Array.from({ length: 300 }, (_, at) => pipeCase({ name: `Weld ${at + 1}` }))
     const window = await open(await applicationWith(...cases))

@@ -1,3 +1,4 @@
+import { timeLeftText } from '../../../src-shared/presentation/time.ts'
 import type { Progress } from '../../../src-shared/result.ts'
 
 /** A name in someone else's file must not be able to steer the terminal. */
@@ -32,10 +33,7 @@ export function formatTable(rows: string[][]): string {
 }
 
 export function progressText({ stage, fraction, solves, secondsLeft }: Progress): string {
-  const left =
-    secondsLeft === undefined
-      ? ''
-      : `, about ${secondsLeft < 90 ? `${Math.ceil(secondsLeft)} s` : `${Math.round(secondsLeft / 60)} min`} left`
+  const left = secondsLeft === undefined ? '' : `, ${timeLeftText(secondsLeft)}`
   return `${Math.floor(100 * fraction)} %  ${stage}${solves ? `, ${solves.done} of ${solves.planned} solves` : ''}${left}`
 }
 

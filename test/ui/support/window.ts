@@ -69,8 +69,11 @@ export class Window {
   async solved() {
     const current = this.result.and(this.page.locator('[data-state=current]'))
     const waiting = this.result.locator('button.primary:enabled', { hasText: 'Run' })
-    await current.or(waiting).first().waitFor()
-    await waiting.evaluateAll((buttons) => (buttons[0] as HTMLElement | undefined)?.click())
+    for (let presses = 0; presses < 3 && !(await current.isVisible()); presses++) {
+      await current.or(waiting).first().waitFor()
+      await waiting.evaluateAll((buttons) => (buttons[0] as HTMLElement | undefined)?.click())
+      await waiting.waitFor({ state: 'detached' })
+    }
     await current.waitFor()
   }
 
