@@ -2,10 +2,13 @@
 import type { CaseSummary } from '../../src-shared/api/cases.ts'
 import { probabilityText } from '../../src-shared/presentation/probability.ts'
 import AppIcon from '../common/AppIcon.vue'
+import { useSettled } from '../common/settled.ts'
 import { useRuns } from '../stores/runs.ts'
 
-defineProps<{ summary: CaseSummary }>()
+const { summary } = defineProps<{ summary: CaseSummary }>()
 const runs = useRuns()
+const isRunning = useSettled(() => runs.progress[summary.id] !== undefined)
+const isStale = useSettled(() => summary.stale)
 </script>
 
 <template>
@@ -13,14 +16,14 @@ const runs = useRuns()
     <div class="clip">{{ summary.name }}</div>
     <div class="row small muted">
       <span v-if="!summary.latest" class="grow">Not run yet</span>
-      <span v-else class="grow clip" :class="{ stale: summary.stale }">
+      <span v-else class="grow clip" :class="{ stale: isStale }">
         <template v-if="summary.latest.headline.pf === undefined">No probability</template>
         <template v-else
           >P<sub>f</sub> {{ probabilityText({ ...summary.latest.headline, pf: summary.latest.headline.pf }) }}</template
         >
       </span>
-      <span v-if="runs.progress[summary.id]" class="badge after-a-moment">Running</span>
-      <span v-else-if="summary.latest && summary.stale" class="badge warning after-a-moment">Stale</span>
+      <span v-if="isRunning" class="badge">Running</span>
+      <span v-else-if="isStale" class="badge warning">Stale</span>
       <span v-else-if="summary.latest?.headline.warnings" class="warned" role="img" aria-label="Has warnings">
         <AppIcon name="warning" />
       </span>

@@ -3,15 +3,12 @@ import { computed } from 'vue'
 import type { RandomInput } from '../../src-shared/case.ts'
 import NumberField from '../common/NumberField.vue'
 import PercentField from '../common/PercentField.vue'
-import { useDraft } from '../stores/draft.ts'
 import { formsOf, hasForm, PARAMETER_LABELS, parametersOf } from './distribution-forms.ts'
 import type { InputRowState } from './input-row.ts'
 import SmallDensity from './SmallDensity.vue'
 
 const { row, input } = defineProps<{ row: InputRowState; input: RandomInput; invalid: boolean }>()
 
-const draft = useDraft()
-const density = computed(() => draft.inspection?.inputs[row.quantity.name]?.density)
 /** An imported input may be in no form at all; it is offered the fields that would complete the usual one. */
 const parameters = computed(() => {
   const [forms, given] = [formsOf(input.distribution), parametersOf(input)]
@@ -22,7 +19,7 @@ const parameters = computed(() => {
 
 <template>
   <div class="distribution" :class="{ many: parameters.length > 2 }">
-    <SmallDensity class="density" :curve="density" :unit="row.unit" />
+    <SmallDensity class="density" :curve="row.inspected.value?.density" :unit="row.unit" />
     <div class="fields">
       <span v-for="name in parameters" :key="name" class="row">
         <span class="muted small" :title="name === 'cov' ? 'Coefficient of variation' : undefined">

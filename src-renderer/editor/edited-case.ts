@@ -5,6 +5,7 @@ import { type ModelDeclaration, type Quantity, withDefaultOptions } from '../../
 import type { Fault } from '../../src-shared/errors.ts'
 import { usedInputs } from '../../src-shared/presentation/inputs.ts'
 import { inSentence, listed } from '../../src-shared/presentation/words.ts'
+import { steady } from '../common/steady.ts'
 import { useApplication } from '../stores/application.ts'
 import { type Change, useDraft } from '../stores/draft.ts'
 import { useNotices } from '../stores/notices.ts'
@@ -37,19 +38,17 @@ export const useEditedCase = defineStore('edited-case', () => {
 
   const definition = computed(() => draft.definition as Case)
   const model = computed(() => application.declarationOf(definition.value.model) as ModelDeclaration)
-  const options = computed(() => withDefaultOptions(model.value, definition.value.options))
+  const options = steady(() => withDefaultOptions(model.value, definition.value.options))
   const used = computed(() => usedInputs(definition.value, model.value))
-  const randomInputs = computed(() => used.value.filter(({ input }) => isRandom(input)).map(({ quantity }) => quantity))
-  const settableInputs = computed(() =>
-    used.value.filter(({ input }) => !isFormula(input)).map((each) => each.quantity),
-  )
+  const randomInputs = steady(() => used.value.filter(({ input }) => isRandom(input)).map(({ quantity }) => quantity))
+  const settableInputs = steady(() => used.value.filter(({ input }) => !isFormula(input)).map((each) => each.quantity))
   const responses = computed<Quantity[]>((before) => {
     const found = draft.inspection?.responses ?? []
     return found.length > 0 ? found : (draft.run?.result.legend.responses ?? before ?? [])
   })
 
   /** Those found before a run, or else those that a run was refused for. */
-  const faults = computed<Fault[]>(() => {
+  const faults = steady<Fault[]>(() => {
     const found = draft.inspection?.faults ?? []
     return found.length > 0 ? found : (runs.failures[draft.id ?? 0]?.faults ?? [])
   })

@@ -1,9 +1,11 @@
-import { computed, type ComputedRef } from 'vue'
+import type { ComputedRef } from 'vue'
 import { type DistributionName, type Input, isFormula, isRandom } from '../../src-shared/case.ts'
 import type { InputDeclaration, Quantity } from '../../src-shared/declaration.ts'
 import { refusal } from '../../src-shared/errors.ts'
 import { bareQuantity, inSentence } from '../../src-shared/presentation/words.ts'
+import type { Inspection } from '../../src-shared/result.ts'
 import { displayUnit, findUnit, fromBase, toBase, type Unit } from '../../src-shared/units.ts'
+import { steady } from '../common/steady.ts'
 import { useApplication } from '../stores/application.ts'
 import { useDraft } from '../stores/draft.ts'
 import { type Form, formsOf, matching, type Moments } from './distribution-forms.ts'
@@ -23,12 +25,14 @@ export class InputRowState {
   private readonly application = useApplication()
   private readonly name: string
   private readonly declared?: InputDeclaration
+  readonly inspected: ComputedRef<Inspection['inputs'][string] | undefined>
   private readonly shown: ComputedRef<{ input?: FullInput; unit?: Unit }>
 
   constructor(name: string, declared?: InputDeclaration) {
     this.name = name
     this.declared = declared
-    this.shown = computed(() => {
+    this.inspected = steady(() => this.draft.inspection?.inputs[name])
+    this.shown = steady(() => {
       const given = this.edited.definition.inputs[name] ?? declared?.default
       const { dimension } = this.quantity
       const { units } = this.application
@@ -64,7 +68,7 @@ export class InputRowState {
 
   /** The mean and sd that follow from the input, truncation and formula included. */
   get found(): Partial<Moments> {
-    const [inspected, unit] = [this.draft.inspection?.inputs[this.name], this.unit]
+    const [inspected, unit] = [this.inspected.value, this.unit]
     if (!inspected || !unit) return {}
     return { mean: fromBase(inspected.mean, unit), sd: inspected.sd && inspected.sd / unit.factor }
   }

@@ -2,6 +2,7 @@
 import { computed, shallowRef, watch } from 'vue'
 import type { Run } from '../../src-shared/api/runs.ts'
 import EmptyState from '../common/EmptyState.vue'
+import { useSettled } from '../common/settled.ts'
 import { unreadableFields } from '../common/typing.ts'
 import { useDraft } from '../stores/draft.ts'
 import { useRuns } from '../stores/runs.ts'
@@ -16,7 +17,8 @@ const [draft, runs] = [useDraft(), useRuns()]
 const viewed = shallowRef<Run>()
 const run = computed(() => viewed.value ?? draft.run)
 const outdated = computed(() => !viewed.value && (draft.stale || unreadableFields.size > 0))
-const isRunning = computed(() => runs.progress[draft.id ?? 0] !== undefined)
+const showsStale = useSettled(() => outdated.value)
+const isRunning = useSettled(() => runs.progress[draft.id ?? 0] !== undefined)
 const isBlocked = computed(() => Boolean(draft.inspection?.faults.length || runs.failures[draft.id ?? 0]))
 
 watch([() => draft.definition, () => draft.run], () => (viewed.value = undefined))
@@ -24,16 +26,14 @@ watch([() => draft.definition, () => draft.run], () => (viewed.value = undefined
 
 <template>
   <section class="result" aria-label="Result" :data-state="!run ? 'none' : outdated ? 'stale' : 'current'">
-    <RunBar v-model:viewed="viewed" :outdated="outdated" />
+    <RunBar v-model:viewed="viewed" :shows-stale="showsStale" />
     <RunProblems v-if="!viewed" />
-    <div v-if="run" class="scroller">
+    <div v-if="run" class="scroller" :class="{ stale: showsStale }">
       <ResultHeadline class="fades" :result="run.result" />
       <ResultTabs v-model:viewed="viewed" :run="run" />
     </div>
-    <EmptyState v-else-if="isRunning" class="after-a-moment" title="Solving">
-      You can go on working. The result will appear here.
-    </EmptyState>
-    <EmptyState v-else-if="draft.inspection && !isBlocked" title="Not run yet">
+    <EmptyState v-else-if="isRunning" title="Solving"> You can go on working. The result will appear here. </EmptyState>
+    <EmptyState v-else-if="draft.inspection && !isBlocked && !runs.progress[draft.id ?? 0]" title="Not run yet">
       {{ draft.live ? 'Press Run to solve this case.' : 'This case takes some time to solve, so it waits for Run.' }}
     </EmptyState>
   </section>
@@ -51,14 +51,11 @@ watch([() => draft.definition, () => draft.run], () => (viewed.value = undefined
   overflow: hidden scroll;
 }
 
-/* The delay lets a quick rerun replace the result without a flicker. */
-[data-state='stale'] :deep(.fades) {
+.stale :deep(.fades) {
   filter: grayscale(1);
-  transition: filter 0.15s 0.3s;
 }
 
-[data-state='stale'] :deep(.fades :is(.chart, .value)) {
+.stale :deep(.fades :is(.chart, .value)) {
   opacity: 0.5;
-  transition: opacity 0.15s 0.3s;
 }
 </style>

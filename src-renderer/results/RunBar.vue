@@ -4,19 +4,18 @@ import type { Run } from '../../src-shared/api/runs.ts'
 import { formatCount } from '../../src-shared/numbers.ts'
 import { formatDuration, timeLeftText } from '../../src-shared/presentation/time.ts'
 import AppIcon from '../common/AppIcon.vue'
+import { useSettled } from '../common/settled.ts'
 import { formatMoment } from '../common/time.ts'
 import { hintOf, isEnabled, perform } from '../shell/commands.ts'
 import { useDraft } from '../stores/draft.ts'
 import { useRuns } from '../stores/runs.ts'
-import { useSettled } from './settled.ts'
 
-const props = defineProps<{ outdated: boolean }>()
+defineProps<{ showsStale: boolean }>()
 const viewed = defineModel<Run>('viewed')
 
 const [draft, runs] = [useDraft(), useRuns()]
 const progress = computed(() => runs.progress[draft.id ?? 0])
 const showsProgress = useSettled(() => progress.value !== undefined)
-const showsStale = useSettled(() => props.outdated)
 
 const counts = computed(() => {
   const { solves, secondsLeft } = progress.value ?? {}
