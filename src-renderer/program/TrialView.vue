@@ -8,7 +8,7 @@ import { call } from '../backend/call.ts'
 import AppIcon from '../common/AppIcon.vue'
 import EmptyState from '../common/EmptyState.vue'
 import TabStrip from '../common/TabStrip.vue'
-import { formatDuration } from '../common/time.ts'
+import { formatDuration } from '../../src-shared/presentation/time.ts'
 import { useEditedProgram } from './edited-program.ts'
 import MarkedText from './MarkedText.vue'
 
