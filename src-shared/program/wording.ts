@@ -3,9 +3,11 @@ import { formatCount } from '../numbers.ts'
 import { counted } from '../presentation/words.ts'
 import { type ResponseRule, settingsOf, STANDARD_OUTPUT } from './settings.ts'
 
-/** A command on one line. A word with a space or a quote in it is quoted, and a quote within quotes is doubled. */
+/** A command on one line. A word with a space, quote or stray brace is quoted, and a quote within quotes is doubled. */
 export function commandLine(words: string[]): string {
-  return words.map((word) => (/^[^\s"']+$/.test(word) ? word : `"${word.replaceAll('"', '""')}"`)).join(' ')
+  return words
+    .map((word) => (/^(?:\{\{[^\s"'{}]+\}\}|[^\s"'{}])+$/.test(word) ? word : `"${word.replaceAll('"', '""')}"`))
+    .join(' ')
 }
 
 /** The words of a typed command. A backslash is an ordinary character, as Windows paths need. */

@@ -5,7 +5,7 @@ import type { Reading } from '../../../src-shared/api/programs.ts'
 import { LigamentError, refusal } from '../../../src-shared/errors.ts'
 import { PROGRAM_LIMITS, STANDARD_OUTPUT } from '../../../src-shared/program/settings.ts'
 import { sourceText } from '../../../src-shared/program/wording.ts'
-import { codeOf, onFile, refuseIfLarger } from '../../exchange/files.ts'
+import { onFile, refuseIfLarger } from '../../exchange/files.ts'
 import { readResponse, type Response } from '../../solver/models/external/responses.ts'
 import { RunFolder } from './run-folder.ts'
 
@@ -42,7 +42,9 @@ function readInTime(response: Response, text: string): Reading {
   try {
     return timed.runInContext(timedContext, { timeout })
   } catch (error) {
-    if (codeOf(error) !== 'ERR_SCRIPT_EXECUTION_TIMEOUT' && !(error instanceof RangeError)) throw error
+    // That error belongs to the script's context, so it is no instance of this one's Error.
+    const hasTimedOut = (error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT'
+    if (!hasTimedOut && !(error instanceof RangeError)) throw error
     const message = `The pattern of ${response.name} takes too long on the program's output. Start it with fixed text, and avoid a repeat within a repeat, such as (\\d+)*.`
     throw refusal([{ path: 'options.responses', message }])
   } finally {
