@@ -46,7 +46,7 @@ function expectedCells(expected: Expectation): [expected: Cell, tolerance: Cell]
     return [numberCell(expected.value, formatExact), { text: `± ${tolerance}` }]
   }
   const [min, max] = [expected.min, expected.max].map((end) => (end === undefined ? end : formatExact(end)))
-  return [{ text: min && max ? `${min} to ${max}` : min ? `≥ ${min}` : `≤ ${max}` }, NO_VALUE]
+  return [{ text: min && max ? [...new Set([min, max])].join(' to ') : min ? `≥ ${min}` : `≤ ${max}` }, NO_VALUE]
 }
 
 function deviationCell({ expected, computed }: Check): Cell {
@@ -68,7 +68,9 @@ export function checksTable({ title, source, checks, error }: VerifiedCase): Tab
     columns: [...words('Quantity'), ...numbers('Expected', 'Computed', 'Difference', 'Tolerance'), ...words('Outcome')],
     rows: checks.map((check) => {
       const [expected, tolerance] = expectedCells(check.expected)
-      const computed = numberCell(check.computed, (value) => formatNumber(value, 4))
+      const computed = numberCell(check.computed, (value) =>
+        Number.isInteger(value) ? formatExact(value) : formatNumber(value, 4),
+      )
       const outcome = { text: check.passed ? 'Pass' : 'MISS', marked: !check.passed }
       return [{ text: check.path }, expected, computed, deviationCell(check), tolerance, outcome]
     }),

@@ -58,7 +58,11 @@ function drawnFigures({ definition }: Subject, result: Result, writer: Writer): 
   const { extras = {}, observations = [] } = definition
   const drawn = [undefined, result.legend.responses[0].name, extras.sormDensity, ...(extras.jointDensity ?? [])]
   drawn.push(...observations.map(({ response }) => response))
-  return figuresOf(result, definition, writer.system).filter(({ response }) => drawn.includes(response))
+  const figures = figuresOf(result, definition, writer.system).filter(({ response }) => drawn.includes(response))
+  // A response's curves over a sweep take the place of its single ones.
+  return figures.filter(
+    ({ id }) => !figures.some((other) => other.id === id.replace('.', '.sweep.') && other.id !== id),
+  )
 }
 
 const SECTIONS: [Topic, string][] = [

@@ -2,13 +2,12 @@ import type { ReportRequest, ReportScope } from '../../../src-shared/api/reports
 import { refusal } from '../../../src-shared/errors.ts'
 import { reportContents } from '../../backend/report-contents.ts'
 import { writeUserFile } from '../../exchange/files.ts'
-import type { ReportContents } from '../../report/report.ts'
+import { type ReportContents, reportPdf } from '../../report/report.ts'
 import { listCases } from '../../store/cases.ts'
 import { listComparisons } from '../../store/comparisons.ts'
 import { ProjectFile } from '../../store/project-file.ts'
 import { print, remark } from './output.ts'
 import { checkPdfPath } from './pdf-path.ts'
-import { withRunner } from './runner.ts'
 
 interface ReportOptions extends Omit<ReportRequest, 'scope'> {
   out: string
@@ -45,7 +44,8 @@ function readContents(path: string, options: ReportOptions): ReportContents {
 export async function report(path: string, options: ReportOptions): Promise<void> {
   checkPdfPath(options.out)
   const contents = readContents(path, options)
-  writeUserFile(options.out, await withRunner(1, (runner) => runner.run('report', contents)))
+  // Unlike the window's, this thread has nothing else to do, and a worker would only add its start.
+  writeUserFile(options.out, await reportPdf(contents))
   for (const { name, run, edited } of contents.subjects) {
     if (!run) remark(`"${name}" has not been solved; the report gives only its inputs.`)
     if (edited) remark(`"${name}" has been edited since its last run; the report marks its result as stale.`)

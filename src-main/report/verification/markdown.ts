@@ -10,10 +10,8 @@ import {
 
 const INTRODUCTION = `# Verification
 
-<!-- Written by \`node resources/tools/verification-page.ts\` from resources/verification/. Do not edit. -->
-
 Ligament can recompute the cases on this page on your own computer, and write a record for your quality system. In the
-window, choose **Verify** in the help. On the command line:
+window, choose **Help**, then **Verify this installation**. On the command line:
 
 | Command | Does |
 | --- | --- |
@@ -22,7 +20,9 @@ window, choose **Verify** in the help. On the command line:
 | \`ligament verify --json\` | Prints the same as JSON, with all digits. |
 | \`ligament verify --out FILE.pdf [--paper Letter]\` | Also writes the record as a PDF. |
 
-${HOW_TO_READ} The cases are in \`resources/verification/\`.`
+${HOW_TO_READ}
+
+The cases are in \`resources/verification/\`, and \`node resources/tools/verification-page.ts\` writes this page from them.`
 
 function escaped(text: string): string {
   return text.replace(/[\\|*_<`]/g, '\\$&')
@@ -41,7 +41,7 @@ function markdownTable({ columns, rows, note }: Table): string {
 export function verificationMarkdown(cases: VerifiedCase[]): string {
   const models = byModel(cases).flatMap(([model, group]) => [
     `## ${escaped(model)}`,
-    ...group.flatMap((each) => [`### ${escaped(each.title)}`, markdownTable(checksTable(each))]),
+    ...group.flatMap((each) => [`### ${escaped(each.title)}`, `\`${each.id}\``, markdownTable(checksTable(each))]),
   ])
   return `${[INTRODUCTION, markdownTable(overviewTable(cases)), verdictOf(cases), ...models].join('\n\n')}\n`
 }

@@ -22,13 +22,16 @@ export function verificationPdf(record: VerificationRecord, paper: Paper): Promi
   ]
   writer.content.push(titleBlock('Software verification record', title, boxes, writer.width))
   writer.section('Outcome')
-  if (passed) writer.highlights([{ label: 'On this computer', value: 'Passed', detail: verdictOf(cases) }])
+  if (passed)
+    writer.highlights([
+      { label: 'On this computer', value: 'Passed', detail: verdictOf(cases).replace('Passed: ', '') },
+    ])
   else writer.notice('alarm', 'Do not rely on this installation', [verdictOf(cases)])
   writer.paragraphs([HOW_TO_READ])
   writer.tables([overviewTable(cases)])
   for (const [model, group] of byModel(cases)) {
     writer.section(model)
-    writer.tables(group.map(checksTable))
+    writer.tables(group.map((each) => ({ ...checksTable(each), title: `${each.title} (${each.id})` })))
   }
   return renderPdf(writer.content, { paper, title, mark: passed ? 'Passed' : 'Failed', author: '', version, date })
 }

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 import { z } from 'zod'
 import { caseSchema } from '../../../src-shared/case.ts'
 import { installed } from '../../installation.ts'
@@ -36,7 +36,8 @@ function readFile(path: string): Reference[] {
 /** The references that ship with Ligament, in the order of the models. */
 export function readReferences(folder = installed('resources', 'verification')): Reference[] {
   const files = readdirSync(folder).filter((file) => file.endsWith('.json'))
-  const references = files.sort().flatMap((file) => readFile(join(folder, file)))
+  const stems = files.map((file) => basename(file, '.json')).sort()
+  const references = stems.flatMap((stem) => readFile(join(folder, `${stem}.json`)))
   if (references.length === 0) throw new Error(`There are no verification cases in ${folder}.`)
   const repeated = references.find(({ id }, at) => references.findIndex((other) => other.id === id) < at)
   if (repeated) throw new Error(`Two verification cases are called ${repeated.id}.`)
