@@ -78,7 +78,7 @@ function slipBandLimit({ plateOf }: TensionInputs): ValidityLimit {
   return {
     code: 'slip-band',
     breach: 'A short crack lies in a plate that yields throughout, with n above 8',
-    consequence: 'Its narrow slip bands make J a few per cent too low on this mesh; use the fine one.',
+    consequence: 'Its narrow slip bands can make J a few per cent too low on this mesh; use the fine one.',
     isOutside(x) {
       const { halfWidth, crack, materials, stress } = plateOf(x)
       return crack < 0.15 * halfWidth && materials.some((each) => each.n > 8 && plasticRatio(each, stress) > 1)

@@ -1,5 +1,4 @@
 import type { Axis, Chart, Figure, Series } from '../../../../src-shared/figure.ts'
-import { linearSpace } from '../../numerics/sequences.ts'
 import type { FigureContext, Inputs } from '../model.ts'
 import type { MeshDensity } from '../parts/mesh.ts'
 import { meshFigures } from './figures.ts'
@@ -9,8 +8,8 @@ import { integralOver, meshable, TensionAnalysis, type TensionPlate } from './te
 export const J_AXIS: Axis = { label: 'J-integral', symbol: 'J', dimension: 'energyRelease' }
 export const STRESS_AXIS: Axis = { label: 'Remote stress', symbol: 'σ', dimension: 'stress' }
 
-/** The loads of a curve, over the mean load. */
-const LOAD_SHARES = linearSpace(0, 1.25, 11)
+/** The loads of a curve, over the mean load; closer together where it bends. */
+const LOAD_SHARES = [0, 0.2, 0.4, 0.55, 0.7, 0.8, 0.88, 0.94, 1, 1.05, 1.1, 1.15, 1.2]
 
 /** J against the load for each named set of inputs, the case's own first. */
 export async function loadChart(
