@@ -87,9 +87,9 @@ function fitLimits(
   return [
     {
       code: 'poor-fit',
-      breach: 'The estimate misses finite elements by more than 10 % somewhere on the curve fitted',
-      consequence: 'Its J is not to be relied on; choose the finite-element solution.',
-      isOutside: (x) => fitted().error > 0.1 && x.every((value, i) => Object.is(value, mean[i])),
+      breach: 'The estimate misses finite elements by more than 5 % somewhere on the curve fitted',
+      consequence: 'The chart of the fit shows where. Confirm the result by the finite-element solution.',
+      isOutside: (x) => fitted().error > 0.05 && x.every((value, i) => Object.is(value, mean[i])),
     },
     {
       code: 'beyond-fit',
