@@ -1,4 +1,4 @@
-// Writes resources/tables/surface-crack-influence.json from 630 finite-element solves, in about a quarter of an hour.
+// Writes resources/tables/surface-crack-influence.json from 630 finite-element solves, in about 15 minutes of one core.
 // With --check it writes nothing, and prints how far the table is from a finer mesh, at its corners and between nodes.
 import { writeFileSync } from 'node:fs'
 import { EquilibriumSolver } from '../../src-main/solver/fem/equilibrium.ts'
@@ -36,15 +36,18 @@ function solve([inner, innerRadius, depth, aspect]: Crack, density = NORMAL_DENS
   return [orders[0], bending, ...orders.slice(1)].flat()
 }
 
+function rowOf(crack: Crack): string {
+  const [inner, ...ratios] = crack
+  const row = JSON.stringify([...ratios, ...solve(crack)].map((value) => Number(value.toFixed(4))))
+  console.log(inner ? 'inner' : 'outer', row)
+  return row
+}
+
 function rowsOf(inner: boolean): string {
   const rows = SLENDERNESS.nodes().flatMap((slenderness) =>
-    RELATIVE_DEPTH.nodes().flatMap((depth) => {
-      console.log(`${inner ? 'Inner' : 'Outer'} crack, Ri/t ${slenderness}, a/t ${depth}`)
-      return ASPECT.nodes().map((aspect) => {
-        const row = [slenderness, depth, aspect, ...solve([inner, slenderness, depth, aspect])]
-        return JSON.stringify(row.map((value) => Number(value.toFixed(4))))
-      })
-    }),
+    RELATIVE_DEPTH.nodes().flatMap((depth) =>
+      ASPECT.nodes().map((aspect) => rowOf([inner, slenderness, depth, aspect])),
+    ),
   )
   return `[\n${rows.join(',\n')}\n]`
 }

@@ -139,12 +139,9 @@ function farBlock(pipe: CrackedPipe, { growth }: Density, side: SectionNode[]): 
 /** Half of the cracked section in eight-node quadrilaterals. Those of a semicircle's innermost ring are collapsed. */
 export function meshSection(pipe: CrackedPipe, density: Density): Section {
   const angles = withMidsides(density.rays).map((degrees) => (degrees / 180) * Math.PI)
-  // The box's corner lies on the ray that comes nearest to 45°.
-  const slant = (ray: number): number => Math.abs(Math.log((Math.tan(angles[ray]) * pipe.halfLength) / pipe.depth))
-  const corner = range(density.rays.length - 2).reduce(
-    (best, i) => (slant(2 * i + 2) < slant(best) ? 2 * i + 2 : best),
-    2,
-  )
+  // The box's corner lies on the last ray that is no steeper than 45°, which leaves room beside the crack's end.
+  const steepest = Math.atan(pipe.depth / pipe.halfLength) + 1e-9
+  const corner = angles.findLastIndex((angle, ray) => ray % 2 === 0 && angle <= steepest)
   const [along, down] = confocal(pipe, angles[corner], 1)
   const normal = frontNormal(pipe, angles[corner])
   const crack = crackBlock(pipe, density, angles, along + ((1 - down) * normal[0]) / normal[1])

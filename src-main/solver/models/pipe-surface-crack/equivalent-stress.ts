@@ -35,7 +35,7 @@ export class CubicFit {
     for (const { u, shares } of FIT) {
       const position = inner ? u * relativeDepth : 1 - u * relativeDepth
       const i = segmentOf(positions, position)
-      const along = (position - positions[i]) / (positions[i + 1] - positions[i]) || 0
+      const along = (position - positions[i]) / (positions[i + 1] - positions[i])
       shares.forEach((share, power) => {
         this.weights[4 * (i - this.first) + power] += (1 - along) * share
         this.weights[4 * (i + 1 - this.first) + power] += along * share

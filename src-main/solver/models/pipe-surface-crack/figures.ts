@@ -38,17 +38,19 @@ function assessmentCurve(x: Inputs, reach: number, force: DrivingForce): Series 
     ratios.push(cutOff)
     heights.push(0)
   }
-  return { name: 'Assessment curve', kind: 'line', x: ratios, y: heights }
+  return { name: 'Assessment curve', kind: 'line', x: ratios, y: heights, colour: 0 }
 }
 
 function assessmentDiagram({ mean, designPoint, cloud }: FigureContext, fracture: Fracture): Chart {
   const samples = (failed: boolean): Inputs[] => cloud.filter((each) => each.failed === failed).map(({ x }) => x)
   const points = [
-    assessmentPoints('Samples that hold', 'cloud', samples(false), fracture),
     assessmentPoints('Samples that fail', 'cloud', samples(true), fracture),
+    assessmentPoints('Samples that hold', 'cloud', samples(false), fracture),
     assessmentPoints('Mean values', 'points', [mean], fracture),
     assessmentPoints('Design point', 'points', designPoint ? [designPoint] : [], fracture),
-  ].filter(({ x }) => x.length > 0)
+  ]
+    .map((series, i) => ({ ...series, colour: i + 1 }))
+    .filter(({ x }) => x.length > 0)
   const cutOff = mean[at.flowStress] / mean[at.yieldStrength] || 0
   const reach = 1.1 * Math.max(1.6, cutOff, ...points.flatMap(({ x }) => x))
   return {
@@ -108,8 +110,8 @@ function appliedCurves(x: Inputs, label: string, kind: Series['kind'], fracture:
     finite(fracture.force.evaluate(x[at.depth] + deepened, x[at.halfLength] + growth).surface.J),
   )
   return [
-    { name: `Deepest point, ${label}`, kind, x: growths, y: inDepth, colour: 1 },
-    { name: `Surface point, ${label}`, kind, x: lengths, y: inLength, colour: 2 },
+    { name: `Deepest ${label}`, kind, x: growths, y: inDepth, colour: 1 },
+    { name: `Surface ${label}`, kind, x: lengths, y: inLength, colour: 2 },
   ]
 }
 
@@ -118,11 +120,13 @@ function tearingFigure(x: Inputs, instability: number, fracture: Fracture): Char
   const growths = linearSpace(0, 1, POINTS).map((root) => root ** 3 * LARGEST_GROWTH)
   const series: Series[] = [
     { name: 'J-R curve', kind: 'line', x: growths, y: growths.map((growth) => resistance.at(growth)), colour: 0 },
-    ...appliedCurves(x, 'this moment', 'line', fracture),
-    ...(instability > 0 ? appliedCurves(x.with(at.moment, instability), 'at instability', 'dashed', fracture) : []),
+    ...appliedCurves(x, 'point', 'line', fracture),
+    ...(instability > 0
+      ? appliedCurves(x.with(at.moment, instability), 'point at instability', 'dashed', fracture)
+      : []),
   ]
   const caption =
-    'Mean values. Each point of the front tears until the J-R curve rises above its applied J: the deepest point in depth and the surface point in length. The crack is unstable when either finds no crossing on this chart.'
+    'Mean values. Each point of the front tears until the J-R curve rises above its applied J: the deepest point in depth and the surface point in length. The crack is unstable when either finds no crossing on this chart; the dashed lines are at the moment where that begins.'
   return tearingChart(series, caption)
 }
 

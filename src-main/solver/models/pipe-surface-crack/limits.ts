@@ -1,15 +1,51 @@
 import type { Inputs, ValidityLimit } from '../model.ts'
 import { at, out } from './declaration.ts'
 import { type Configuration, type DrivingForce, LARGEST_CHI } from './driving-force.ts'
+import { ASPECT, RELATIVE_DEPTH, SLENDERNESS, type TableAxis } from './table-grid.ts'
 import type { ThermalShock } from './thermal-shock.ts'
 
-const PLATE_LIMITS: ValidityLimit[] = [
-  {
-    code: 'deep-crack',
-    breach: 'a/t is above 0.8',
-    consequence: "Newman and Raju's equation is extrapolated, and a crack that reaches through the wall has failed.",
-    isOutside: (x) => x[at.depth] > 0.8 * x[at.thickness],
-  },
+/** Keeps a ratio that was typed on a limit, such as 25.6/32, inside it. */
+const ROUNDING = 1e-9
+
+const FROM_PLATE = "K passes from the finite-element table to Newman and Raju's flat plate"
+
+/** The two ends of one axis of the table, each as its code and what to add of the plate solution there. */
+function axisLimits(
+  axis: TableAxis,
+  symbol: string,
+  ratio: (x: Inputs) => number,
+  [below, above]: [code: string, remark: string][],
+): ValidityLimit[] {
+  const hasCrack = (x: Inputs): boolean => x[at.depth] > 0 && x[at.halfLength] > 0
+  return [
+    {
+      code: below[0],
+      breach: `${symbol} is below ${axis.low}`,
+      consequence: `${FROM_PLATE}${below[1]}.`,
+      isOutside: (x) => hasCrack(x) && ratio(x) < axis.low - ROUNDING,
+    },
+    {
+      code: above[0],
+      breach: `${symbol} is above ${axis.high}`,
+      consequence: `${FROM_PLATE}${above[1]}.`,
+      isOutside: (x) => hasCrack(x) && ratio(x) > axis.high + ROUNDING,
+    },
+  ]
+}
+
+const TABLE_LIMITS = [
+  ...axisLimits(SLENDERNESS, 'Ri/t', (x) => x[at.innerRadius] / x[at.thickness], [
+    ['thick-wall', ", which ignores the wall's curvature"],
+    ['thin-wall', ', which suits a thin wall'],
+  ]),
+  ...axisLimits(RELATIVE_DEPTH, 'a/t', (x) => x[at.depth] / x[at.thickness], [
+    ['shallow-crack', ', which suits a shallow crack'],
+    ['deep-crack', ', which is itself extrapolated there; a crack through the wall has failed'],
+  ]),
+  ...axisLimits(ASPECT, 'a/c', (x) => x[at.depth] / x[at.halfLength], [
+    ['long-crack', ', which can be far from a pipe when the crack is also deep'],
+    ['narrow-crack', ', which is itself extrapolated there'],
+  ]),
 ]
 
 function propertyLimits(shock: ThermalShock | undefined): ValidityLimit[] {
@@ -56,7 +92,7 @@ export function limitsOf({ hardening, secondary }: Configuration, force: Driving
     isOutside: (x) => x[at.n] < 1,
   }
   return [
-    ...PLATE_LIMITS,
+    ...TABLE_LIMITS,
     Number.isFinite(hardening.end) ? beyondCurve : lowExponent,
     ...(secondary ? [interactionLimit(force), ...propertyLimits(secondary.shock)] : []),
   ]

@@ -29,7 +29,7 @@ describe('the figures of a surface crack', () => {
 
   it('draw the applied J at instability just reaching the J-R curve', async () => {
     const { tearing } = await figuresOf(pipe())
-    const applied = seriesOf(tearing, 'Deepest point, at instability')
+    const applied = seriesOf(tearing, 'Deepest point at instability')
     const reserves = applied.x.map((growth, i) => (74.1 * (growth / 0.2) ** 0.32) / applied.y[i])
     expect(Math.max(...reserves)).toBeCloseTo(1, 3)
   })
