@@ -60,8 +60,10 @@ describe('J of a through-cracked pipe', () => {
     // Folias's shell factor on J for a circumferential crack: 1 + π λ²/32, with λ⁴ = 12 (1 − ν²) a⁴/(R t)².
     const shell = 1 + (Math.PI / 32) * Math.sqrt(12 * 0.91) * halfAngle ** 2 * 50
     const plate = (Math.PI * stress ** 2 * 50.8 * halfAngle) / steel.modulus
-    const J = quarter.solve({ ...elastic, thickness, halfAngle }).averageJ('AB')
-    expect(Math.abs(J / (plate * shell) - 1)).toBeLessThan(0.01)
+    const solved = quarter.solve({ ...elastic, thickness, halfAngle })
+    expect(Math.abs(solved.averageJ('AB') / (plate * shell) - 1)).toBeLessThan(0.01)
+    // The plate's crack opens by 4 σ a / E.
+    expect(Math.abs(solved.centreOpening() / ((4 * stress * 50.8 * halfAngle) / steel.modulus) - 1)).toBeLessThan(0.02)
   })
 
   it('does not depend on the domain, and its three points average to it', () => {
@@ -96,6 +98,13 @@ describe('a crack that the moment presses shut', () => {
     const inertia = Math.PI * 50.8 * 5.08 * (50.8 ** 2 + 5.08 ** 2 / 4)
     const beam = (-(elastic.moment ** 2) * length) / (2 * steel.modulus * inertia)
     expect(potentialEnergy(reversed) / beam).toBeCloseTo(1, 2)
+  })
+
+  it('is not confused with a crack far shorter than the wall is thick, whose tip nodes wobble', () => {
+    const material = { modulus: 1, poisson: 0.3, referenceStress: 1, alpha: 0.01, n: 2.69 }
+    const pipe = { meanRadius: 1, thickness: 1 / 26.1, halfAngle: 0.005 * Math.PI, material, moment: 3.969 / 26.1 }
+    const solved = half.solve({ ...pipe, offset: Math.PI / 18 })
+    expect([solved.isShut('AB'), solved.isShut('CD')]).toEqual([false, false])
   })
 
   it('opens over two thirds of its length when it lies across the neutral axis', () => {

@@ -71,7 +71,7 @@ export class Bisector {
   /** The elements in order from one far corner of the set to another, for several pairs of corners. */
   private sweeps(): Int32Array[] {
     const { elements, local } = this
-    const corners = elements.length > 100 ? 4 : elements.length > 16 ? 3 : 2
+    const corners = elements.length > 250 ? 4 : elements.length > 48 ? 3 : 2
     const fields: Int32Array[] = []
     const orders: Int32Array[] = []
     let nearest = this.distances(0)

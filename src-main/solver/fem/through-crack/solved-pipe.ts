@@ -1,7 +1,9 @@
-import { clamp, sum } from '../../numerics/sequences.ts'
+import { clamp, dot, sum } from '../../numerics/sequences.ts'
 import { Body } from '../body.ts'
 import { energyRelease } from '../domain-integral.ts'
 import { EquilibriumSolver } from '../equilibrium.ts'
+import { facesOn } from '../mesh.ts'
+import { nodalForces } from '../traction.ts'
 import { bendPipe, type PipeProblem } from './bent-pipe.ts'
 import { mirrorDisplacement, nodesAt, type PipeMesh } from './pipe-mesh.ts'
 import type { Divisions } from './sheet.ts'
@@ -24,11 +26,14 @@ export class SolvedPipe {
   readonly iterations: number
   private readonly problem: PipeProblem
   private readonly divisions: Divisions
+  /** The ring that ends about a fifth of the way out through the fan. */
+  private readonly innerDomain: number
 
   constructor(problem: PipeProblem, solver: PipeSolver, start?: Float64Array) {
     const { solid, forces } = bendPipe(problem, solver.divisions, solver.bothFronts)
     this.problem = problem
     this.divisions = solver.divisions
+    this.innerDomain = solver.divisions.rings - 2
     this.mesh = solid.mesh
     this.body = new Body(solid)
     const { displacement, iterations } = solver.equilibrium.solve(this.body, forces, start)
@@ -66,10 +71,27 @@ export class SolvedPipe {
     return front === 'CD' && this.mesh.bothFronts ? -1 : 1
   }
 
-  /** Whether the faces just behind the front are pressed together. The domain integral then finds only the penalty's energy. */
+  /**
+   * Whether the faces behind the front are pressed together, so that the domain integral finds only the penalty's
+   * energy. The opening is integrated over an area, because single nodes this near the tip carry hourglass modes.
+   */
   isShut(front: Front): boolean {
-    const behind = nodesAt(this.mesh, ({ angle, z, ring }) => z === 0 && ring === 1 && this.sideOf(front) * angle > 0)
-    return sum(behind.map((node) => this.displacement[3 * node + 2])) <= 0
+    const { mesh, innerDomain } = this
+    const near = nodesAt(mesh, ({ angle, z, ring }) => z === 0 && ring <= innerDomain && this.sideOf(front) * angle > 0)
+    const areas = nodalForces(mesh, [{ faces: facesOn(mesh, near), traction: () => [0, 0, 1] }])
+    return dot(areas, this.displacement) <= 0
+  }
+
+  /** The gap between the faces at the middle of the crack, averaged over the thickness by Simpson's rule. */
+  centreOpening(): number {
+    const { mesh, divisions } = this
+    const line = nodesAt(mesh, ({ angle, z }) => angle === 0 && z === 0)
+    const weights = line.map((node) => {
+      const { depth } = mesh.places[node]
+      return Math.abs(depth) === 1 ? 1 : Math.round((depth + 1) * divisions.layers) % 2 === 1 ? 4 : 2
+    })
+    const lifts = line.map((node) => this.displacement[3 * node + 2])
+    return Math.max(0, (2 * dot(weights, lifts)) / sum(weights))
   }
 
   /** The thickness average of J, from the domain that ends with that ring of the fan. */
@@ -90,9 +112,8 @@ export class SolvedPipe {
     const average = this.averageJ(front)
     if (average === 0) return { average, inner: 0, middle: 0, outer: 0 }
     // The weights vary across the wall, which the outer rings of a thin pipe are far too wide to follow.
-    const domain = this.divisions.rings - 2
-    const slope = 3 * this.weightedJ(front, domain, (depth) => depth)
-    const bow = 5 * this.weightedJ(front, domain, (depth) => 1.5 * depth * depth - 0.5)
+    const slope = 3 * this.weightedJ(front, this.innerDomain, (depth) => depth)
+    const bow = 5 * this.weightedJ(front, this.innerDomain, (depth) => 1.5 * depth * depth - 0.5)
     return { average, inner: average - slope + bow, middle: average - bow / 2, outer: average + slope + bow }
   }
 }

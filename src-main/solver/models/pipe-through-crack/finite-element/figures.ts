@@ -2,7 +2,7 @@ import type { Axis, Chart, FactList, FieldPlot, Figure, Series } from '../../../
 import { formatCount, formatPercent } from '../../../../../src-shared/numbers.ts'
 import { fieldPlot } from '../../../fem/field-plot.ts'
 import { nodesOf } from '../../../fem/mesh.ts'
-import { nodesAt, type Place } from '../../../fem/through-crack/pipe-mesh.ts'
+import type { Place } from '../../../fem/through-crack/pipe-mesh.ts'
 import type { SolvedPipe } from '../../../fem/through-crack/solved-pipe.ts'
 import { cubicWeights } from '../../../numerics/interpolation.ts'
 import { findRoot } from '../../../numerics/roots.ts'
@@ -133,8 +133,7 @@ function fieldPlots(solved: SolvedPipe, x: Inputs): FieldPlot[] {
 }
 
 function solutionFacts(solved: SolvedPipe, { mean, atMean }: FigureContext, density: MeshDensity): FactList {
-  const { mesh, body, displacement } = solved
-  const [centre] = nodesAt(mesh, ({ angle, z, depth }) => angle === 0 && z === 0 && depth === 0)
+  const { body, displacement } = solved
   const shut = (['AB', 'CD'] as const).filter((front) => solved.isShut(front))
   const facts: FactList['facts'] = [
     { label: 'Twenty-node bricks', value: formatCount(body.elementCount) },
@@ -142,7 +141,7 @@ function solutionFacts(solved: SolvedPipe, { mean, atMean }: FigureContext, dens
     { label: 'Newton iterations', value: formatCount(solved.iterations) },
     {
       label: 'Opening at the middle of the crack',
-      value: Math.max(0, 2 * displacement[3 * centre + 2]),
+      value: solved.centreOpening(),
       dimension: 'length',
     },
     { label: 'Fronts pressed shut', value: shut.join(' and ') || 'None' },
