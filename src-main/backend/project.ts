@@ -1,5 +1,5 @@
 import { type Dirent, existsSync, mkdirSync, readdirSync, statSync } from 'node:fs'
-import { dirname, join, resolve } from 'node:path'
+import { dirname, isAbsolute, join, resolve } from 'node:path'
 import type { Folder, projectCalls } from '../../src-shared/api/project.ts'
 import { onFile } from '../exchange/files.ts'
 import { isProjectName, unusedName, withProjectExtension } from '../store/names.ts'
@@ -35,7 +35,8 @@ function listFolder(folder: string): Folder {
 // A relative path starts from the user's documents.
 export const projectHandlers: Handlers<typeof projectCalls> = {
   'project.create': ({ path }, { documents, workspace }) => {
-    const chosen = path ? resolve(documents, withProjectExtension(path)) : untitledPath(ensured(documents))
+    if (!path || !isAbsolute(path)) ensured(documents)
+    const chosen = path ? resolve(documents, withProjectExtension(path)) : untitledPath(documents)
     return workspace.adopt(ProjectFile.create(chosen))
   },
 

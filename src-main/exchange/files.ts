@@ -1,5 +1,15 @@
 import { randomUUID } from 'node:crypto'
-import { closeSync, openSync, readSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import {
+  closeSync,
+  constants,
+  copyFileSync,
+  linkSync,
+  openSync,
+  readSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs'
 import { dirname, join } from 'node:path'
 import type { FileContent } from '../../src-shared/api/call.ts'
 import { refusal } from '../../src-shared/errors.ts'
@@ -10,7 +20,7 @@ const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file or folder',
   ENOTDIR: 'there is no such folder',
   EISDIR: 'it is a folder',
-  EEXIST: 'a file of that name is already there. Choose another name',
+  EEXIST: 'the name is taken, and a project never replaces a file. Choose another name',
   ENAMETOOLONG: 'the name is too long',
   ERR_INVALID_ARG_VALUE: 'that is not a valid file name',
   EACCES: NOT_ALLOWED,
@@ -63,14 +73,16 @@ export function readUserFile(path: string, maxBytes: number): Buffer {
   return bytes
 }
 
-/** `fill` writes a draft beside `path`, which then takes its place: a failure leaves what was there. */
-export function replaceFile(path: string, fill: (draft: string) => void): void {
+type Fill = (draft: string) => void
+
+/** `fill` writes a draft beside `path`, which is put in place only when whole: a failure leaves what was there. */
+function writeByDraft(path: string, fill: Fill, putInPlace: (draft: string, path: string) => void): void {
   const draft = join(dirname(path), `.ligament-${randomUUID()}.part`)
   onFile('write', path, () => {
     writeFileSync(draft, '', { flag: 'wx' })
     try {
       fill(draft)
-      renameSync(draft, path)
+      putInPlace(draft, path)
     } finally {
       rmSync(draft, { force: true })
     }
@@ -78,7 +90,19 @@ export function replaceFile(path: string, fill: (draft: string) => void): void {
 }
 
 export function writeUserFile(path: string, content: string | Uint8Array): void {
-  replaceFile(path, (draft) => writeFileSync(draft, content, { flush: true }))
+  writeByDraft(path, (draft) => writeFileSync(draft, content, { flush: true }), renameSync)
+}
+
+/** Never replaces a file, even one that another process makes at the same moment. */
+export function createFile(path: string, fill: Fill): void {
+  writeByDraft(path, fill, (draft) => {
+    try {
+      linkSync(draft, path)
+    } catch {
+      // Some disks have no links. A name that is taken is refused here as well.
+      copyFileSync(draft, path, constants.COPYFILE_EXCL)
+    }
+  })
 }
 
 /** A title as a file name that Windows, macOS and Linux all accept. */

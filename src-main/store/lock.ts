@@ -1,4 +1,5 @@
 import { rmSync } from 'node:fs'
+import { basename } from 'node:path'
 import Sqlite from 'better-sqlite3'
 import { codeOf } from '../exchange/files.ts'
 
@@ -19,19 +20,22 @@ function release(db: Sqlite.Database, path: string): void {
 }
 
 /**
- * Claims a project against other Ligaments; undefined when one of them has it. The claim is a transaction held open on
- * an empty database beside the project. The system ends it when its process dies, so a crash leaves nothing to clear.
+ * Claims a project against other Ligaments, or says why it cannot. The claim is a transaction held open on an empty
+ * database beside the project. The system ends it when its process dies, so a crash leaves nothing to clear.
  */
-export function lockProject(project: string, shared: boolean): Release | undefined {
+export function lockProject(project: string, shared: boolean): { release: Release } | { obstacle: string } {
   const path = `${project}-lock`
-  const db = new Sqlite(path, { timeout: WAIT_MILLISECONDS })
+  let db: Sqlite.Database | undefined
   try {
-    db.pragma('journal_mode = MEMORY')
-    db.exec(shared ? 'BEGIN; SELECT 1 FROM sqlite_schema' : 'BEGIN EXCLUSIVE')
-    return () => release(db, path)
+    const held = (db = new Sqlite(path, { timeout: WAIT_MILLISECONDS }))
+    held.pragma('journal_mode = MEMORY')
+    // The write is never committed. It shows up a lock file that belongs to someone else, which locks nothing.
+    held.exec(shared ? 'BEGIN; SELECT 1 FROM sqlite_schema' : 'BEGIN EXCLUSIVE; PRAGMA user_version = 1')
+    return { release: () => release(held, path) }
   } catch (error) {
-    db.close()
-    if (codeOf(error).startsWith('SQLITE_BUSY')) return undefined
-    throw error
+    db?.close()
+    if (codeOf(error).startsWith('SQLITE_BUSY'))
+      return { obstacle: 'is open in another Ligament. Close it there and open it again, or save a copy.' }
+    return { obstacle: `cannot be locked for editing. Check that its disk has room, and delete any ${basename(path)}.` }
   }
 }

@@ -1,9 +1,9 @@
-import { accessSync, constants, copyFileSync, existsSync, realpathSync, statSync } from 'node:fs'
+import { accessSync, constants, existsSync, readFileSync, realpathSync, statSync, writeFileSync } from 'node:fs'
 import { basename, dirname, join, parse } from 'node:path'
 import Sqlite, { type Database } from 'better-sqlite3'
 import type { ProjectDetails } from '../../src-shared/api/project.ts'
 import { refusal } from '../../src-shared/errors.ts'
-import { onFile, readStart, replaceFile, writeUserFile } from '../exchange/files.ts'
+import { createFile, onFile, readStart } from '../exchange/files.ts'
 import { DAMAGED, onProject } from './faults.ts'
 import { lockProject, type Release } from './lock.ts'
 import { APPLICATION_ID, formatOf, migrate, MIGRATIONS } from './migrations.ts'
@@ -28,11 +28,6 @@ function refuseUnlessProject(path: string): void {
   if (header.length < 100) throw refusal(`${basename(path)} ${DAMAGED}`)
   if (header.readUInt32BE(68) !== APPLICATION_ID)
     throw refusal(`${basename(path)} is another program's database, not a Ligament project.`)
-}
-
-function refuseIfPresent(path: string): void {
-  if (existsSync(path))
-    throw refusal(`${path} is already there, and a project never replaces a file. Choose another name.`)
 }
 
 function isWritable(path: string): boolean {
@@ -63,8 +58,17 @@ export class ProjectFile {
     migrate(empty, options.migrations ?? MIGRATIONS)
     const bytes = empty.serialize()
     empty.close()
-    refuseIfPresent(path)
-    writeUserFile(path, bytes)
+    createFile(path, (draft) => writeFileSync(draft, bytes, { flush: true }))
+    return ProjectFile.open(path, options)
+  }
+
+  static openOrCreate(path: string, options: OpenOptions = {}): ProjectFile {
+    try {
+      if (!existsSync(path)) return ProjectFile.create(path, options)
+    } catch (error) {
+      // Another process may have made it meanwhile.
+      if (!existsSync(path)) throw error
+    }
     return ProjectFile.open(path, options)
   }
 
@@ -109,10 +113,10 @@ export class ProjectFile {
   }
 
   #claim(shared: boolean): void {
-    this.#release = lockProject(this.path, shared)
-    if (!this.#release)
-      this.#forbidWriting('is open in another Ligament. Close it there and open it again, or save a copy.')
-    else if (statSync(this.path).size <= CHECKED_AT_ONCE_BYTES) this.#checkOnce()
+    const claim = lockProject(this.path, shared)
+    if ('obstacle' in claim) return this.#forbidWriting(claim.obstacle)
+    this.#release = claim.release
+    if (statSync(this.path).size <= CHECKED_AT_ONCE_BYTES) this.#checkOnce()
   }
 
   #checkOnce(): void {
@@ -131,7 +135,7 @@ export class ProjectFile {
     } else {
       const backup = (name: string): string => join(dirname(this.path), `${name}.ligament`)
       const name = unusedName(`${this.name} (format ${formatOf(this.#db)} backup)`, (each) => existsSync(backup(each)))
-      replaceFile(backup(name), (draft) => copyFileSync(this.path, draft))
+      createFile(backup(name), (draft) => writeFileSync(draft, readFileSync(this.path), { flush: true }))
     }
     migrate(this.#db, migrations)
   }
@@ -161,7 +165,6 @@ export class ProjectFile {
 
   /** A copy is for handing on, so what was deleted is not in it. */
   saveCopy(path: string): void {
-    refuseIfPresent(path)
     const fill = (draft: string): void => {
       this.#db.prepare('VACUUM INTO ?').run(draft)
       const copy = new Sqlite(draft)
@@ -171,7 +174,7 @@ export class ProjectFile {
         copy.close()
       }
     }
-    onProject(path, () => replaceFile(path, fill))
+    onProject(path, () => createFile(path, fill))
   }
 
   close(): void {

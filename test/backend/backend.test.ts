@@ -87,13 +87,13 @@ describe('starting', () => {
 describe('projects', () => {
   it('are made under new names, listed, and remembered newest first', async () => {
     const { call, documents } = start()
-    for (const path of [undefined, undefined, 'Plant']) await call('project.create', { path })
+    for (const path of ['Plant', undefined, undefined]) await call('project.create', { path })
     mkdirSync(join(documents, 'Zone'))
     writeFileSync(join(documents, 'notes.txt'), '')
     await expect(call('project.create', { path: 'Plant' })).rejects.toThrow('never replaces a file')
     const names = (await call('folder.list', {})).entries.map(({ name }) => name)
     expect(names).toEqual(['Zone', 'Plant.ligament', 'Untitled (2).ligament', 'Untitled.ligament'])
-    expect((await call('project.close')).map(({ name }) => name)).toEqual(['Plant', 'Untitled (2)', 'Untitled'])
+    expect((await call('project.close')).map(({ name }) => name)).toEqual(['Untitled (2)', 'Untitled', 'Plant'])
   })
 
   it('stay open and writable when another fails to open, or they are opened again', async () => {

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path'
 import fc from 'fast-check'
 import { describe, expect, it, vi } from 'vitest'
 import { caseFileText, readCaseFile } from '../../src-main/exchange/case-file.ts'
-import { fileNameOf, replaceFile } from '../../src-main/exchange/files.ts'
+import { createFile, fileNameOf } from '../../src-main/exchange/files.ts'
 import { parseJson } from '../../src-main/exchange/json.ts'
 import { LIMITS } from '../../src-shared/limits.ts'
 import { scratchFolder } from '../support/folders.ts'
@@ -63,14 +63,22 @@ describe('broken JSON', () => {
   })
 })
 
-it('leaves a file as it was when its replacement fails halfway', () => {
-  const path = caseFile('before')
-  const failing = (draft: string) => {
-    writeFileSync(draft, 'half')
-    throw Object.assign(new Error(), { code: 'ENOSPC' })
-  }
-  expect(() => replaceFile(path, failing)).toThrow('the disk is full')
-  expect([readdirSync(dirname(path)), readFileSync(path, 'utf8')]).toEqual([['case.json'], 'before'])
+describe('a new file', () => {
+  it('leaves nothing behind when it fails halfway', () => {
+    const folder = scratchFolder()
+    const failing = (draft: string) => {
+      writeFileSync(draft, 'half')
+      throw Object.assign(new Error(), { code: 'ENOSPC' })
+    }
+    expect(() => createFile(join(folder, 'new'), failing)).toThrow('the disk is full')
+    expect(readdirSync(folder)).toEqual([])
+  })
+
+  it('does not replace one that appears while it is written', () => {
+    const path = join(scratchFolder(), 'new')
+    expect(() => createFile(path, () => writeFileSync(path, 'theirs'))).toThrow('the name is taken')
+    expect([readdirSync(dirname(path)), readFileSync(path, 'utf8')]).toEqual([['new'], 'theirs'])
+  })
 })
 
 it('makes a file name of any title', () => {

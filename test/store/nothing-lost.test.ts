@@ -3,6 +3,7 @@ import { once } from 'node:events'
 import {
   chmodSync,
   existsSync,
+  mkdirSync,
   readdirSync,
   readFileSync,
   rmSync,
@@ -156,6 +157,12 @@ describe('a project opened twice', () => {
     expect(readOnly).toMatch('another Ligament')
     expect(existsSync(`${path}-lock`)).toBe(true)
     expect(edit(openProject(path)).name).toBe('Edited')
+  })
+
+  it('can be read when its lock cannot be made', () => {
+    const path = savedProject()
+    mkdirSync(`${path}-lock`)
+    expect(openProject(path).readOnly).toMatch('delete any Plant.ligament-lock')
   })
 
   it('is shared between scripts, but not with a window', () => {

@@ -31,7 +31,7 @@ export class Destination {
   }
 
   #project(): ProjectFile {
-    this.#file ??= ProjectFile[existsSync(this.#path) ? 'open' : 'create'](this.#path, { shared: true })
+    this.#file ??= ProjectFile.openOrCreate(this.#path, { shared: true })
     try {
       this.#file.refuseIfReadOnly()
     } catch (error) {
