@@ -1,0 +1,75 @@
+// The fixture was written by Ligament 0.1.0 and is never made again: every later version must open it. The numbers
+// below are those that were stored in it.
+import { copyFileSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import Sqlite from 'better-sqlite3'
+import { afterAll, beforeAll, expect, it } from 'vitest'
+import { startBackend } from '../support/backend.ts'
+import { scratchFolder } from '../support/folders.ts'
+
+const FIXTURE = join(import.meta.dirname, '..', 'fixtures', 'format-1.ligament')
+const path = join(scratchFolder(), 'Old.ligament')
+const { call, close } = startBackend({ workers: 1 })
+
+beforeAll(async () => {
+  copyFileSync(FIXTURE, path)
+  await call('project.open', { path })
+})
+afterAll(close)
+
+it('is of format 1, with a record in every table', () => {
+  const db = new Sqlite(readFileSync(FIXTURE))
+  const tables = db.prepare("SELECT name FROM sqlite_schema WHERE type = 'table'").pluck().all()
+  expect(db.pragma('user_version', { simple: true })).toBe(1)
+  expect(tables.filter((table) => !db.prepare(`SELECT 1 FROM ${table}`).get())).toEqual([])
+})
+
+it('opens for editing, with its title block and a case of every model', async () => {
+  const { readOnly, details, cases } = await call('project.open', { path })
+  expect([readOnly, details.checker, details.notes]).toEqual([undefined, 'Reviewer', 'Röhre, 288 °C, σ₀'])
+  expect([cases.length, new Set(cases.map(({ model }) => model)).size]).toEqual([11, 8])
+})
+
+it('has cases that are still sound, and results that go no more stale for being saved again', async () => {
+  const [faulty, stale] = [[], []] as string[][]
+  for (const { id, name } of await call('cases.list')) {
+    const { definition } = await call('cases.get', { id })
+    if ((await call('cases.inspect', { definition })).faults.length > 0) faulty.push(name)
+    if ((await call('cases.save', { id, definition })).stale) stale.push(name)
+  }
+  expect({ faulty, stale }).toEqual({ faulty: ['Unfinished'], stale: ['Stale'] })
+})
+
+it('keeps its history and the comparison that holds an earlier run', async () => {
+  expect(await call('runs.list', { caseId: 1 })).toMatchObject([
+    { automatic: true, version: '0.1.0', headline: { pf: 0.003144950597842121 } },
+    { automatic: false },
+  ])
+  const [{ name, baseline, columns }] = await call('comparisons.list')
+  expect([name, baseline, columns]).toEqual(['Then and now', 1, [{ caseId: 1, runId: 1 }, { caseId: 2 }]])
+  const { definition, result } = await call('runs.get', { id: 1 })
+  expect([definition.inputs.thickness, result.probability?.pf]).toEqual([
+    { value: 1.4, unit: 'in' },
+    0.0032835116795214446,
+  ])
+})
+
+it('fits its data set', async () => {
+  expect(await call('data.list')).toMatchObject([{ name: 'Toughness', rowCount: 10 }])
+  expect(await call('data.fitColumn', { id: 1, column: 'JIc' })).toMatchObject({ min: 700, max: 2200, unit: 'kJ/m^2' })
+})
+
+it("finds its outside solver's point, but brings no approval to run that solver", async () => {
+  expect(await call('programs.status', { caseId: 12 })).toMatchObject({ finished: 1, approved: false })
+})
+
+it('restores what was deleted', async () => {
+  expect(await call('cases.restore', { id: 4 })).toMatchObject({ name: 'Deleted', latest: { caseId: 4 } })
+  expect(await call('data.restore', { id: 2 })).toMatchObject({ name: 'Withdrawn' })
+})
+
+it('reports its stored results', async () => {
+  const scope = { kind: 'cases' as const, caseIds: [1, 5, 6, 7, 8, 9, 10, 11, 12] }
+  const { base64 } = await call('reports.create', { scope, units: 'SI', paper: 'A4' })
+  expect(atob(base64)).toMatch(/^%PDF-/)
+})
