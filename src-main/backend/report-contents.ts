@@ -54,11 +54,15 @@ function coverageOf(project: ProjectFile, scope: ReportScope, projectTitle: stri
   if (saved.length === 0 && subjects.length === 1)
     return { kind: 'case', title: subjects[0].name, subjects, comparisons: [] }
   if (saved.length === 0 && subjects.length <= MOST_COMPARED) {
+    const baseline = Math.max(
+      0,
+      subjects.findIndex(({ run }) => run?.result.probability),
+    )
     return {
       kind: 'comparison',
       title: projectTitle,
       subjects,
-      comparisons: [{ name: 'Comparison', subjects, baseline: 0 }],
+      comparisons: [{ name: 'Comparison', subjects, baseline }],
     }
   }
   return { kind: 'project', title: projectTitle, subjects, comparisons: saved }

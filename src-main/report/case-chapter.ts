@@ -6,6 +6,7 @@ import type { Figure, Topic } from '../../src-shared/figure.ts'
 import { words } from '../../src-shared/presentation/cells.ts'
 import { conclusionOf, highlightsOf } from '../../src-shared/presentation/headline.ts'
 import { inputTables, typedMeans } from '../../src-shared/presentation/inputs.ts'
+import { criterionOf } from '../../src-shared/presentation/settings.ts'
 import { tablesOf } from '../../src-shared/presentation/tables.ts'
 import { timeText } from '../../src-shared/presentation/words.ts'
 import type { Result } from '../../src-shared/result.ts'
@@ -93,7 +94,7 @@ function writeResults(writer: Writer, subject: Subject, result: Result): void {
 }
 
 function writeModel(writer: Writer, { model, definition, run }: Subject): void {
-  const criterion = model.criteria.find(({ name }) => name === definition.criterion) ?? model.criteria.at(0)
+  const criterion = criterionOf(definition, model)
   writer.section('Model and its validity')
   writer.paragraphs([
     `${model.title}. ${model.summary}`,

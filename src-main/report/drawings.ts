@@ -13,6 +13,9 @@ setPlatformAPI({
   measureText: (text, font = '') => ({ width: widthOf(text, Number(/([\d.]+)px/.exec(font)?.[1] ?? 12)) }),
 })
 
+/** With its heading and caption, a picture must fit on one page: pdfmake drops what an unbreakable block overruns. */
+const TALLEST = 540
+
 /** A vector picture above its number and title. */
 export interface Picture {
   svg: string
@@ -24,7 +27,7 @@ export interface Picture {
 
 export function pictureOf(figure: Drawing, system: UnitSystem, width: number): Picture {
   const view = { system, theme: 'print', width } as const
-  const height = chartHeight(figure, view)
+  const height = Math.min(TALLEST, chartHeight(figure, view))
   return { svg: chartSvg(figure, { ...view, height }), width, height, title: figure.title, caption: figure.caption }
 }
 

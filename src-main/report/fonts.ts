@@ -38,5 +38,5 @@ export function settable(text: string): string {
     .replace(/\r\n?/g, '\n')
     .replace(/[^\P{Cc}\n]/gu, ' ')
     .replace(/[^\n -~]/gu, (sign) => (face.hasGlyphForCodePoint(sign.codePointAt(0) ?? 0) ? sign : '\ufffd'))
-    .replace(/(?<=\d) (?=[×%])| (?=β$)|(?<=[×<>±≤≥]) (?=[\d−])/g, '\u00a0')
+    .replace(/(?<=\d) (?=[×%]|(?:[MG]Pa|kN|kJ|mm|ksi|kip|lbf)\b)| (?=β$)|(?<=[×<>±≤≥]) (?=[\d−])/g, '\u00a0')
 }

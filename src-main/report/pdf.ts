@@ -1,5 +1,6 @@
 import pdfmake from 'pdfmake'
 import type { Content, Node, TDocumentDefinitions } from 'pdfmake/interfaces.d.ts'
+import { shortened } from '../../src-shared/presentation/words.ts'
 import { FONT_FILES, settable, widthOf } from './fonts.ts'
 import { COLOURS, FONT, FONT_SIZE, MARGIN, type Paper, textWidthOn } from './style.ts'
 
@@ -20,18 +21,17 @@ pdfmake.setFonts({ [FONT]: FONT_FILES })
 pdfmake.setUrlAccessPolicy(() => false)
 pdfmake.setLocalAccessPolicy((path) => Object.values(FONT_FILES).includes(path))
 
-function shortened(text: string, room: number): string {
-  const signs = [...settable(text).replaceAll('\n', ' ')]
-  const fitting = Math.floor((signs.length * room) / widthOf(text, FONT_SIZE.small))
-  return fitting >= signs.length ? signs.join('') : `${signs.slice(0, fitting - 1).join('')}…`
+function fitted(text: string, room: number): string {
+  const line = settable(text).replaceAll('\n', ' ')
+  return shortened(line, Math.floor(([...line].length * room) / widthOf(line || ' ', FONT_SIZE.small)))
 }
 
 function marginLine(left: string, right: string, top: number, paper: Paper): Content {
   const width = textWidthOn(paper)
   return {
     columns: [
-      { text: shortened(left, 0.62 * width), width: 0.68 * width },
-      { text: shortened(right, 0.28 * width), alignment: 'right' },
+      { text: fitted(left, 0.62 * width), width: 0.68 * width },
+      { text: fitted(right, 0.28 * width), alignment: 'right' },
     ],
     margin: [MARGIN.side, top, MARGIN.side, 0],
     fontSize: FONT_SIZE.small,

@@ -31,6 +31,8 @@ export const useComparison = defineStore('comparison', () => {
   const shown = shallowRef<{ subjects: Subject[]; baseline: number }>()
   const isLoading = ref(false)
   let newestLoad = 0
+  /** Counts the comparisons put on screen, so that a slow save cannot give its id to the next one. */
+  let openings = 0
   let writing = Promise.resolve()
 
   /** As the backend takes it; undefined until there are two columns. */
@@ -70,10 +72,14 @@ export const useComparison = defineStore('comparison', () => {
   }
 
   async function write(): Promise<void> {
-    const before = working.value
+    const [before, opening] = [working.value, openings]
     if (!complete.value) return
     const { id } = await call('comparisons.save', { id: before.id, comparison: complete.value })
-    if (working.value === before) working.value = { ...before, id }
+    if (opening === openings && before.id === undefined) {
+      const wasEdited = working.value !== before
+      working.value = { ...working.value, id }
+      if (wasEdited) await write()
+    }
     await listSaved()
   }
 
@@ -93,6 +99,7 @@ export const useComparison = defineStore('comparison', () => {
   }
 
   async function open(comparison: Partial<Working>): Promise<void> {
+    openings++
     working.value = { ...BLANK, ...comparison }
     await load()
   }
@@ -110,6 +117,7 @@ export const useComparison = defineStore('comparison', () => {
     () => {
       ;[working.value, saved.value, shown.value] = [BLANK, [], undefined]
       newestLoad++
+      openings++
     },
     { flush: 'sync' },
   )

@@ -85,7 +85,7 @@ async function write(): Promise<void> {
             <span v-if="stale || !latest" class="badge warning">{{ latest ? 'Stale' : 'Not solved' }}</span>
           </label>
         </fieldset>
-        <p class="muted small">Up to {{ MOST_COMPARED }} cases are also compared, with the first as the baseline.</p>
+        <p class="muted small">Up to {{ MOST_COMPARED }} cases are also compared side by side.</p>
         <div class="row">
           <label class="field grow">
             <span>Units</span>

@@ -1,6 +1,6 @@
 import type { Axis } from '../figure.ts'
 import { symbolParts } from '../presentation/symbols.ts'
-import { headed } from '../presentation/words.ts'
+import { headed, shortened } from '../presentation/words.ts'
 import { textWidth } from './engine.ts'
 import { powerOfTen, rangeOf, type Scale } from './scale.ts'
 import type { Theme } from './theme.ts'
@@ -13,16 +13,25 @@ function literal(text: string): string {
 }
 
 /** The label, symbol and unit, in ECharts' rich-text markup. */
-export function axisName({ label, symbol }: Axis, unit: string): string {
+function axisName({ label, symbol }: Axis, unit: string): string {
   const parts = symbolParts(symbol && symbol !== label ? symbol : '')
   const marked = parts.map(({ text, subscript }) => (subscript ? `{sub|${text.replaceAll('}', '')}}` : literal(text)))
-  // An ordinary space after a subscript would be dropped.
-  return headed([literal(label), marked.join('')].filter(Boolean).join(', '), unit).replace('} (', '}\u00a0(')
+  // A PDF drops a space that follows a subscript, so the last subscript brings its own room.
+  return headed([literal(label), marked.join('')].filter(Boolean).join(', '), unit).replace(
+    /\{sub(\|[^}]*\}) \(/,
+    '{last$1(',
+  )
 }
 
-export function nameStyle({ text: color, fontSize, fontFamily }: Theme): Option {
+function nameStyle({ text: color, fontSize, fontFamily }: Theme): Option {
   const sub = { color, fontFamily, fontSize: Math.round(0.78 * fontSize), padding: [0.5 * fontSize, 0, 0, 0] }
-  return { color, fontSize, fontFamily, verticalAlign: 'middle', rich: { sub } }
+  return {
+    color,
+    fontSize,
+    fontFamily,
+    verticalAlign: 'middle',
+    rich: { sub, last: { ...sub, padding: [0.5 * fontSize, 0.35 * fontSize, 0, 0] } },
+  }
 }
 
 interface Ticks {
@@ -102,16 +111,23 @@ export interface AxisPlace {
   theme: Theme
 }
 
+/** The share of a chart's width that the names of its categories may take. */
+const NAMES_SHARE = 0.36
+
+export function wrapsNames(names: string[], width: number, theme: Theme): boolean {
+  return names.some((name) => textWidth(name, theme) > NAMES_SHARE * width)
+}
+
 function categoryAxis(names: string[], { direction, width, theme }: AxisPlace): Option {
-  const longest = names.reduce((widest, name) => Math.max(widest, textWidth(name, theme)), 0)
-  const wrapping = longest > 0.36 * width && {
-    width: 0.36 * width,
+  const wrapping = wrapsNames(names, width, theme) && {
+    width: NAMES_SHARE * width,
     overflow: 'break',
     lineHeight: 1.05 * theme.fontSize,
   }
   return {
     type: 'category',
-    data: names,
+    // Two lines' worth.
+    data: names.map((name) => shortened(name, Math.floor(width / theme.fontSize))),
     inverse: direction === 'up',
     axisTick: { show: false },
     splitLine: { show: true, showMaxLine: false, lineStyle: { color: theme.grid, width: theme.lineWidth / 2 } },
@@ -144,11 +160,16 @@ export function axisOption(scale: Scale, values: number[], place: AxisPlace): Op
     name: axisName(axis, ticks.unit),
     nameLocation: 'middle',
     // ECharts moves the name further out where the labels need it.
-    nameGap: (direction === 'up' ? 3.6 : 2.6) * theme.fontSize,
+    nameGap: (direction === 'up' ? 3.6 : 2.8) * theme.fontSize,
     nameTextStyle: nameStyle(theme),
     axisLine: { show: true, onZero: false, lineStyle: line },
     axisTick: { show: true, length: theme.fontSize / 3, lineStyle: line },
-    axisLabel: { color: theme.text, fontSize: theme.fontSize, margin: 0.6 * theme.fontSize, formatter: ticks.label },
+    axisLabel: {
+      color: theme.text,
+      fontSize: theme.fontSize,
+      margin: (direction === 'up' ? 0.6 : 0.9) * theme.fontSize,
+      formatter: ticks.label,
+    },
     splitLine: { lineStyle: { ...line, color: theme.grid } },
   }
 }

@@ -1,7 +1,8 @@
 import type { CustomSeriesRenderItem } from 'echarts'
 import type { FieldPlot, HeatMap } from '../figure.ts'
 import { formatNumber } from '../numbers.ts'
-import { axisName, axisOption, nameStyle, type Option } from './axis.ts'
+import { headed } from '../presentation/words.ts'
+import { axisOption, type Option } from './axis.ts'
 import { type Range, rangeOf, scaleOf, valueText } from './scale.ts'
 import { SCALE_COLOURS, type Theme, THEMES, type View } from './theme.ts'
 import { tooltipOption } from './tooltip.ts'
@@ -20,7 +21,7 @@ interface ColourScale {
 }
 
 function colourBar({ name, range: [min, max], ends, colours, dimension }: ColourScale, theme: Theme): Option {
-  const { fontSize, text: color } = theme
+  const { fontSize, fontFamily, text: color } = theme
   const bar = { type: 'continuous', min, max: max > min ? max : min + 1, dimension, inRange: { color: colours } }
   const size = { itemWidth: fontSize, itemHeight: 11 * fontSize, padding: 0, textGap: fontSize / 2 }
   return {
@@ -31,12 +32,7 @@ function colourBar({ name, range: [min, max], ends, colours, dimension }: Colour
       top: 'middle',
       rotation: Math.PI / 2,
       silent: true,
-      style: {
-        ...nameStyle(theme),
-        text: name,
-        fill: color,
-        rich: { sub: { fontSize: 0.78 * fontSize, fill: color } },
-      },
+      style: { text: name, fill: color, fontSize, fontFamily },
     },
   }
 }
@@ -128,7 +124,7 @@ export function fieldOption({ value: axis, cells }: FieldPlot, view: View): Opti
   ]
   const data = cells.map(({ value }) => [scale.convert(value)])
   return {
-    ...colourBar({ name: axisName(axis, scale.unit), range, ends, colours: SCALE_COLOURS, dimension: 0 }, theme),
+    ...colourBar({ name: headed(axis.label, scale.unit), range, ends, colours: SCALE_COLOURS, dimension: 0 }, theme),
     series: [{ type: 'custom', coordinateSystem: 'none', data, renderItem, progressive: 0 }],
     tooltip: tooltipOption('item', theme, ([{ value }]) => [`${axis.label}: ${valueText(scale, value[0])}`]),
   }

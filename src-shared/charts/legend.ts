@@ -1,10 +1,9 @@
 import type { Series } from '../figure.ts'
+import { shortened } from '../presentation/words.ts'
 import type { Option } from './axis.ts'
 import { textWidth } from './engine.ts'
 import { markOf } from './series.ts'
 import type { Theme } from './theme.ts'
-
-const LONGEST_NAME = 60
 
 const ICONS: Record<Series['kind'], string> = {
   line: 'path://M0 0h20v2.4H0z',
@@ -18,19 +17,16 @@ const ICONS: Record<Series['kind'], string> = {
   bars: 'rect',
 }
 
-function shortened(name: string): string {
-  return name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name
-}
-
 /** The legend above a chart, and the height to keep free for it. One name needs none. */
 export function legendOf(series: Series[], theme: Theme, width: number): { option: Option; height: number } {
   const entries = series.filter(({ name }, index) => name && series.findIndex((each) => each.name === name) === index)
   if (entries.length < 2) return { option: { show: false }, height: 0 }
   const { fontSize } = theme
   const [itemWidth, itemGap] = [1.6 * fontSize, fontSize]
+  const longest = Math.min(60, Math.floor((width - itemWidth) / (0.6 * fontSize)))
   let [rows, used] = [1, 0]
   for (const { name } of entries) {
-    const needed = itemWidth + 5 + textWidth(shortened(name), theme) + itemGap
+    const needed = itemWidth + 5 + textWidth(shortened(name, longest), theme) + itemGap
     if (used > 0 && used + needed - itemGap > width - 8) [rows, used] = [rows + 1, 0]
     used += needed
   }
@@ -53,7 +49,7 @@ export function legendOf(series: Series[], theme: Theme, width: number): { optio
     itemWidth,
     itemHeight: 0.75 * fontSize,
     itemGap,
-    formatter: shortened,
+    formatter: (name: string) => shortened(name, longest),
     textStyle: { color: theme.text, fontSize },
     inactiveColor: theme.axis,
   }

@@ -1,7 +1,7 @@
 import type { EChartsCoreOption } from 'echarts/core'
 import type { Chart, Drawing, Series } from '../figure.ts'
 import { formatNumber } from '../numbers.ts'
-import { axisOption, type Option } from './axis.ts'
+import { axisOption, type Option, wrapsNames } from './axis.ts'
 import { fieldOption, heatMapOption } from './coloured.ts'
 import { legendOf } from './legend.ts'
 import { rangeOf, type Scale, scaleOf, valueText } from './scale.ts'
@@ -43,10 +43,11 @@ function plotOption(chart: Chart, { system, theme: name, width }: View): Option 
   const drawn = points.flat().filter((point) => point.slice(1).some(Number.isFinite) && Number.isFinite(point[0]))
   const [xs, ys] = [drawn.map(([at]) => at), drawn.flatMap((point) => point.slice(1)).filter(Number.isFinite)]
   const sideways = Boolean(chart.x.categories)
+  const isLabelled = chart.series.length <= 3
   const hasBars = chart.series.some(({ kind }) => kind === 'bars')
   // Bars and areas stand on zero, and a bar's label needs room beyond it.
   if (!chart.y.log && chart.series.some(({ kind }) => kind === 'bars' || kind === 'area')) ys.push(0)
-  if (sideways && hasBars) ys.push(1.08 * (rangeOf(ys)?.[1] ?? 0))
+  if (sideways && hasBars && isLabelled) ys.push(1.08 * (rangeOf(ys)?.[1] ?? 0))
   const xAxis = axisOption(x, xs, { direction: sideways ? 'up' : 'across', width, theme })
   const yAxis = axisOption(y, ys, {
     direction: sideways ? 'across' : 'up',
@@ -57,7 +58,7 @@ function plotOption(chart: Chart, { system, theme: name, width }: View): Option 
   const colours = colourNumbers(chart.series)
   const barLabel = (value: number): string =>
     Math.abs(value) < 0.1 && ys.some((v) => v > 10) ? '< 0.1' : formatNumber(value, value >= 100 ? 3 : 2)
-  const pen = { theme, sideways, floor: Number(yAxis.min), ...(chart.series.length <= 3 && { barLabel }) }
+  const pen = { theme, sideways, floor: Number(yAxis.min), ...(isLabelled && { barLabel }) }
   const hasCurves = chart.series.some(({ kind }) => kind !== 'points' && kind !== 'cloud')
   return {
     grid: { left: 2, right: theme.fontSize, top: legend.height + 2, bottom: 2, outerBoundsMode: 'same' },
@@ -93,6 +94,7 @@ export function chartHeight(figure: Drawing, { theme: name, width }: View): numb
   if (figure.kind !== 'chart') return Math.min(0.75 * width, 30 * fontSize)
   const legend = legendOf(figure.series, theme, width).height
   if (!figure.x.categories) return legend + Math.min(0.7 * width, 21 * fontSize)
+  const least = wrapsNames(figure.x.categories, width, theme) ? 2.7 : 2
   const bars = figure.series.filter(({ kind }) => kind === 'bars').length
-  return legend + fontSize * (4.5 + figure.x.categories.length * Math.max(2, 0.7 + bars * (bars <= 3 ? 1.1 : 0.6)))
+  return legend + fontSize * (4.5 + figure.x.categories.length * Math.max(least, 0.7 + bars * (bars <= 3 ? 1.1 : 0.6)))
 }

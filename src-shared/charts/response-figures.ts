@@ -42,6 +42,15 @@ function densityCeiling(series: Series[]): number | undefined {
   return peaks[peaks.length - 1] > 5 * middle ? 2.5 * middle : undefined
 }
 
+/** Past where every curve has all but died away, long thin tails would only squeeze the rest to the left. */
+function densityReach(series: Series[]): number {
+  const ends = series.map(({ x, y }) => {
+    const peak = Math.max(...y.map(Number))
+    return x[y.findLastIndex((value) => Number(value) >= 0.02 * peak)]
+  })
+  return Math.max(...ends)
+}
+
 /** A response, and the tail of it in which failure lies. */
 export type ChartedResponse = Quantity & { isLowCritical: boolean }
 
@@ -69,6 +78,7 @@ export function distributionCharts(
       topic: 'density',
       title: `Density of ${definite(response)}`,
       caption: sentences(caption, max !== undefined && 'The tallest curves are cut off.'),
+      x: { ...common.x, ...(entries.length > 1 && { max: densityReach(densities) }) },
       y: { ...densityAxis(response), max },
       series: densities,
     },

@@ -4,6 +4,7 @@ import { estimateCurves, fittedProbabilityAxis, sweepView } from '../charts/part
 import { chartedResponses, distributionCharts } from '../charts/response-figures.ts'
 import type { Quantity } from '../declaration.ts'
 import type { Chart } from '../figure.ts'
+import { plainSymbol } from '../presentation/symbols.ts'
 import { inSentence } from '../presentation/words.ts'
 import type { Result } from '../result.ts'
 import type { UnitSystem } from '../units.ts'
@@ -13,13 +14,15 @@ import { markedLabelOf, type Subject } from './subject.ts'
 interface Column {
   name: string
   result: Result | undefined
+  /** What the responses of a model that the user defines depend on for their meaning. */
+  meaning: string
 }
 
 function isSame(a: Quantity, b: Quantity): boolean {
   return a.name === b.name && a.dimension === b.dimension
 }
 
-function distinct<T extends Quantity>(quantities: T[]): T[] {
+function distinct(quantities: Quantity[]): Quantity[] {
   return quantities.filter((quantity, at) => quantities.findIndex((other) => isSame(quantity, other)) === at)
 }
 
@@ -82,16 +85,29 @@ function probabilityCurves(columns: Column[], system: UnitSystem): Chart[] {
 
 /** Each model's main response, overlaid for all the columns that have it. */
 function distributions(columns: Column[]): Chart[] {
-  return distinct(columns.flatMap(({ result }) => (result ? chartedResponses(result.legend)[0] : []))).flatMap(
-    (response) => {
-      const entries = columns.map(({ name, result }) => {
-        const hasIt = result?.legend.responses.some((each) => isSame(each, response))
-        return { name, statistics: hasIt ? result?.responses?.[response.name] : undefined }
-      })
-      const charts = distributionCharts(response, entries, response.name)
-      return charts.filter(({ series }) => new Set(series.map(({ name }) => name)).size > 1)
-    },
-  )
+  const drawable = columns.map(({ result }) => (result?.responses ? chartedResponses(result.legend) : []))
+  const done = new Set<string>()
+  return drawable.flatMap(([main], position) => {
+    const { meaning } = columns[position]
+    const key = main && `${main.name} ${main.dimension} ${meaning}`
+    if (!key || done.has(key)) return []
+    done.add(key)
+    const own = drawable.map((responses, at) =>
+      responses.find((each) => columns[at].meaning === meaning && isSame(each, main)),
+    )
+    const entries = columns.map(({ name, result }, at) => ({
+      name,
+      statistics: own[at] && result?.responses?.[main.name],
+    }))
+    // Where the models word it differently, only the symbol fits them all.
+    const label = own.every((each) => !each || each.label === main.label) ? main.label : plainSymbol(main.symbol)
+    const charts = distributionCharts(
+      { ...main, label, ...(label !== main.label && { name: label, symbol: '' }) },
+      entries,
+      `${main.name}.${position}`,
+    )
+    return charts.filter(({ series }) => new Set(series.map(({ name }) => name)).size > 1)
+  })
 }
 
 function importance(columns: Column[]): Chart {
@@ -108,6 +124,7 @@ export function comparisonFigures(subjects: Subject[], system: UnitSystem): Char
   const columns = subjects.map((subject, position) => ({
     name: markedLabelOf(subject, position),
     result: subject.run?.result,
+    meaning: subject.model.freeInputs ? JSON.stringify(subject.definition.options) : '',
   }))
   const charts = [
     probabilities(columns),

@@ -1,8 +1,9 @@
-import { type Case, DEFAULT_SEED, isFormula, isRandom, METHOD_LABELS } from '../case.ts'
+import { type Case, isFormula, isRandom } from '../case.ts'
 import type { ModelDeclaration } from '../declaration.ts'
-import { formatExact, formatReliability } from '../numbers.ts'
+import { formatExact } from '../numbers.ts'
 import { NO_VALUE } from '../presentation/cells.ts'
 import { describeInput, usedInputs, usedOptions } from '../presentation/inputs.ts'
+import { criterionOf, inputLabel, settingsOf } from '../presentation/settings.ts'
 import { capitalised, headed } from '../presentation/words.ts'
 import type { Legend } from '../result.ts'
 import type { Cell } from '../table.ts'
@@ -56,17 +57,13 @@ function inputEntries(definition: Case, model: ModelDeclaration, system: UnitSys
     const described = describeInput(used, unit, legend)
     const exact = describeInput({ ...used, isDefault: false }, unit, undefined, formatExact)
     const essence = `${exact.value.text} ${exact.definition}`
-    const line = { key: `${quantity.name} ${quantity.dimension}`, label: headed(quantity.label, unit.label), essence }
+    // By label: the half-length of one model is its crack's, and of another its plate's.
+    const line = { key: `${quantity.label} ${quantity.dimension}`, label: headed(quantity.label, unit.label), essence }
     if (!isRandom(input) && !isFormula(input)) return { ...line, cell: described.value }
     const text =
       described.value === NO_VALUE ? described.definition : `${described.value.text}\n${described.definition}`
     return { ...line, cell: { text } }
   })
-}
-
-function methodText({ method: { name = 'auto', seed = DEFAULT_SEED, ...settings } = {} }: Case): string {
-  const given = Object.entries({ ...(seed !== DEFAULT_SEED && { seed }), ...settings }).sort()
-  return [METHOD_LABELS[name], ...given.map(([key, value]) => `${key.replace('Cov', ' CoV')} ${value}`)].join(', ')
 }
 
 /** All that a case says, ready to stand beside another's. */
@@ -76,26 +73,17 @@ export function caseEntries(
   system: UnitSystem,
   legend?: Legend,
 ): EntryGroups {
-  const { correlations = [], sweep = [], safety, criterion: asked } = definition
-  const labelOf = (input: string): string => model.inputs.find(({ name }) => name === input)?.label ?? input
-  const criterion = model.criteria.find(({ name }) => name === asked) ?? model.criteria[0]
-  const swept = sweep.map(({ input, values }) => `${labelOf(input)}, ${values.length} values`)
-  const testScatter = safety?.testCov === undefined ? '' : `${formatExact(100 * safety.testCov)} %`
+  const criterion = criterionOf(definition, model)
+  const correlations = (definition.correlations ?? []).flatMap(({ between, rho }) => {
+    const labels = between.map((input) => inputLabel(model, input)).sort()
+    return textEntry(`Correlation: ${labels.join(' and ')}`, formatExact(rho))
+  })
   return [
     textEntry('Model', model.title),
     textEntry('Criterion', criterion && capitalised(criterion.label)),
     usedOptions(definition, model).flatMap(({ option, text, value }) => textEntry(option.label, text, value)),
     inputEntries(definition, model, system, legend),
-    correlations.flatMap(({ between, rho }) =>
-      textEntry(`Correlation: ${between.map(labelOf).sort().join(' and ')}`, formatExact(rho)),
-    ),
-    textEntry('Method', methodText(definition)),
-    textEntry(
-      'Sweep',
-      swept.join('; '),
-      sweep.map(({ input, values, unit }) => [input, values, unit]),
-    ),
-    textEntry('Target reliabilities', safety?.reliabilities.map(formatReliability).join(', ')),
-    textEntry('Scatter of the tests, CoV', testScatter),
+    correlations,
+    ...settingsOf(definition, model).map(({ label, text, value }) => textEntry(label, text, value)),
   ]
 }

@@ -67,6 +67,7 @@ function resultRows(subjects: Subject[], baseline: number, system: UnitSystem): 
 export function comparisonTable(subjects: Subject[], baseline: number, system: UnitSystem): Table {
   const { differing, common, particular } = inputRows(subjects, baseline, system)
   const headings = subjects.map((subject, at) => markedLabelOf(subject, at) + (at === baseline ? ' (baseline)' : ''))
+  const isMixed = subjects.some(({ model }) => model.id !== subjects[0].model.id)
   const isStale = subjects.some(({ edited }) => edited)
   return {
     title: 'Inputs and results side by side',
@@ -78,7 +79,7 @@ export function comparisonTable(subjects: Subject[], baseline: number, system: U
       ...section('Inputs that only some of the models have', particular),
     ],
     note:
-      `A marked input differs from the baseline, ${letterOf(baseline)}. A random input is given by its mean.` +
+      `A marked input differs from the baseline, ${letterOf(baseline)}${isMixed ? ', or from the first column whose model has it' : ''}. A random input is given by its mean.` +
       (isStale ? ' A stale column shows the inputs that its result was solved for.' : ''),
   }
 }

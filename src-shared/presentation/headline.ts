@@ -67,7 +67,7 @@ function oddsText(pf: number): string {
   return pf < 1e-9 || pf > 0.2 ? '' : `, about 1 in ${formatCount(Number((1 / pf).toPrecision(2)))}`
 }
 
-function probabilitySentence(probability: Probability, failure: string): string {
+function probabilitySentence(probability: Probability, { legend: { failure }, method }: Result): string {
   const text = probabilityText(probability)
   const samples = probability.samples ? `${formatCount(probability.samples)} samples` : 'the samples'
   if (upperBound(probability) !== undefined) {
@@ -77,7 +77,7 @@ function probabilitySentence(probability: Probability, failure: string): string 
     return `All of ${samples} failed: with 95 % confidence, the probability of ${failure} is above ${text.slice(2)}.`
   }
   const interval = intervalText(probability)
-  const reach = probability.method === 'decomposition' ? ", which leaves out the decomposition's own error" : ''
+  const reach = method === 'decomposition' ? ", which leaves out the decomposition's own error" : ''
   const basis = interval
     ? `95 % interval ${interval}${reach}`
     : `${METHOD_LABELS[probability.method]}, not checked by sampling`
@@ -150,10 +150,10 @@ function sweepSentences({ legend, sweep = [] }: Result): string[] {
 
 /** What the result means, a sentence or two an item. */
 export function conclusionOf(result: Result, system: UnitSystem): string[] {
-  const { probability, legend, warnings } = result
+  const { probability, warnings } = result
   const verb = warnings.length === 1 ? 'qualifies' : 'qualify'
   return [
-    probability ? probabilitySentence(probability, legend.failure) : meanSentence(result, system),
+    probability ? probabilitySentence(probability, result) : meanSentence(result, system),
     ...driverSentences(result),
     ...safetySentences(result, system),
     ...sweepSentences(result),

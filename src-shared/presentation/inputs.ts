@@ -8,6 +8,7 @@ import type { Cell, Table } from '../table.ts'
 import { type Dimension, dimensionOfUnit, displayUnit, findUnit, fromBase, toBase } from '../units.ts'
 import type { Unit, UnitSystem } from '../units.ts'
 import { chosenCell, numberCell, numbers, quantityColumn, symbolCell, withoutEmptyColumns, words } from './cells.ts'
+import { inputLabel, settingsOf } from './settings.ts'
 import { bareQuantity, capitalised, tidy } from './words.ts'
 
 export interface UsedInput {
@@ -147,7 +148,9 @@ function valuesTable(inputs: UsedInput[], system: UnitSystem, legend?: Legend): 
 
 function optionTables(definition: Case, model: ModelDeclaration, system: UnitSystem): Table[] {
   const options = usedOptions(definition, model)
-  const rows = options.map(({ option, text }) => [{ text: option.label }, { text }])
+  const settings = settingsOf(definition, model).filter(({ text }) => text)
+  const lines = [...options.map(({ option: { label }, text }) => ({ label, text })), ...settings]
+  const rows = lines.map(({ label, text }) => [{ text: label }, { text }])
   const tabulated = options.flatMap(({ option, value }) => {
     if (option.kind !== 'table' || !Array.isArray(value)) return []
     return {
@@ -158,19 +161,17 @@ function optionTables(definition: Case, model: ModelDeclaration, system: UnitSys
       ),
     }
   })
-  return [{ title: 'Options', columns: words('Option', 'Setting'), rows }, ...tabulated]
+  return [{ title: 'Options and analysis', columns: words('Option', 'Setting'), rows }, ...tabulated]
 }
 
 /** All that a case gives. With a result's legend, means that were not typed are filled in. */
 export function inputTables(definition: Case, model: ModelDeclaration, system: UnitSystem, legend?: Legend): Table[] {
   const inputs = usedInputs(definition, model)
-  const labelOf = (name: string): string =>
-    inputs.find(({ quantity }) => quantity.name === name)?.quantity.label ?? name
   const correlations: Table = {
     title: 'Correlations',
     columns: [...words('Between', 'And'), ...numbers('Correlation ρ')],
     rows: (definition.correlations ?? []).map(({ between, rho }) => [
-      ...between.map((name) => ({ text: labelOf(name) })),
+      ...between.map((name) => ({ text: inputLabel(model, name) })),
       numberCell(rho, formatExact),
     ]),
   }

@@ -41,6 +41,13 @@ export function definite(quantity: Quantity): string {
     : `the ${inSentence(quantity)}`
 }
 
+/** Cut in the middle, since long names tend to differ at their ends. */
+export function shortened(text: string, longest: number): string {
+  const signs = [...text]
+  const tail = Math.floor(longest / 3)
+  return signs.length <= longest ? text : [...signs.slice(0, longest - tail - 1), '…', ...signs.slice(-tail)].join('')
+}
+
 export function listed(items: string[]): string {
   return new Intl.ListFormat('en-GB').format(items)
 }

@@ -17,9 +17,7 @@ const textsOf = (figure, view = {}) =>
 
 describe('a chart', () => {
   it('shows the symbol and the unit, in the system asked for', () => {
-    expect(textsOf(chart([line([1, 2])]), { system: 'US' })).toEqual(
-      expect.arrayContaining(['Depth, a', '0', '\u00a0(in)']),
-    )
+    expect(textsOf(chart([line([1, 2])]), { system: 'US' })).toEqual(expect.arrayContaining(['Depth, a', '0', '(in)']))
     const [first, second] = chartOption(chart([line([1, 2])]), { ...VIEW, system: 'US' }).series[0].data
     expect([first[0], second[0]]).toEqual([1, 2])
   })

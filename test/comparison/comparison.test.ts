@@ -74,13 +74,13 @@ describe('the table', () => {
       ...MODEL,
       id: 'other',
       title: 'Other',
-      inputs: [{ ...MODEL.inputs[2], label: 'Pressure', dimension: 'stress' }],
+      inputs: [{ ...MODEL.inputs[2], label: 'Torque' }],
     }
     const other = subject('Two', null, { model, definition: { model: 'other', inputs: { moment: 5 } } })
     const table = comparisonTable([subject('One'), other], 0, 'SI')
     expect(rowTexts(table, 'Model')).toEqual(['Sample pipe', 'Other'])
     expect(differing(table)).toEqual(['Model'])
-    expect(rowTexts(table, 'Pressure (MPa)')).toEqual(['–', '5'])
+    expect(rowTexts(table, 'Torque (kN·m)')).toEqual(['–', '5'])
     expect(rowTexts(table, 'Bending moment (kN·m)')?.[1]).toBe('–')
   })
 
@@ -107,14 +107,28 @@ describe('the charts', () => {
     expect(charts.map(({ id }) => id)).toEqual([
       'probability',
       'probability.moment',
-      'density.J',
-      'exceedance.J',
+      'density.J.1',
+      'exceedance.J.1',
       'importance',
     ])
     for (const { series } of charts.slice(1, 4)) {
       expect([...new Set(series.map(({ name, colour }) => `${colour} ${name}`))]).toEqual(['1 B: One', '2 C: Two'])
     }
     expect(charts[4].series.map(({ y }) => y)).toEqual(Array(3).fill([80, 20]))
+  })
+})
+
+describe("a user's own limit state", () => {
+  it('is overlaid only with the same formula', () => {
+    const own = (limitState) =>
+      subject(limitState, sampleResult(), {
+        model: { ...MODEL, freeInputs: true },
+        definition: { ...CASE, options: { limitState } },
+      })
+    const densities = comparisonFigures([own('a - b'), own('a / b - 1'), own('a - b')], 'SI').filter(
+      ({ topic }) => topic === 'density',
+    )
+    expect(densities.map(({ series }) => series.map(({ colour }) => colour))).toEqual([[0, 2]])
   })
 })
 

@@ -33,6 +33,12 @@ describe('the conclusion', () => {
     expect(conclusion({ probability })).toContain('(FORM, not checked by sampling)')
   })
 
+  it("says that a plain decomposition's interval leaves out its own error, which the automatic method's holds", () => {
+    const probability = estimate(1e-3, { method: 'decomposition' })
+    expect(conclusion({ method: 'decomposition', probability })).toContain('leaves out')
+    expect(conclusion({ method: 'auto', probability })).not.toContain('leaves out')
+  })
+
   it('says when no load meets the target, and how many warnings there are', () => {
     const safety = [{ reliability: 0.99, allowableLoad: null, criticalLoad: 1800, factor: null }]
     const text = conclusion({ safety, warnings: [{ code: 'a', message: 'A.' }] })

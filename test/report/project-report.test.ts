@@ -56,7 +56,7 @@ describe('the report of a real project', () => {
   it('holds only the cases asked for, and compares several', async () => {
     expect(textOf(await create({ kind: 'cases', caseIds: [solved.id] }))).not.toMatch(/Edited|Side by side/)
     expect(ligament('report', path, '--out', out, '--case', 'Unsolved', '--case', 'Weld 14').status).toBe(0)
-    expect(textOf(readFileSync(out))).toMatch(/A: Unsolved \(baseline\)/)
+    expect(textOf(readFileSync(out))).toMatch(/A: Unsolved.*B: Weld 14 \(baseline\)/)
     expect(textOf(readFileSync(out))).not.toContain('Edited')
   })
 

@@ -1,0 +1,38 @@
+import { type Case, DEFAULT_SEED, METHOD_LABELS } from '../case.ts'
+import type { CriterionDeclaration, ModelDeclaration } from '../declaration.ts'
+import { formatExact, formatReliability } from '../numbers.ts'
+import { counted } from './words.ts'
+
+/** One of a case's choices for its analysis. */
+export interface Setting {
+  label: string
+  /** Empty where the case does not ask for it. */
+  text: string
+  /** All that was given, where the text is only a summary. */
+  value?: unknown
+}
+
+export function criterionOf({ criterion }: Case, { criteria }: ModelDeclaration): CriterionDeclaration | undefined {
+  return criteria.find(({ name }) => name === criterion) ?? criteria.at(0)
+}
+
+export function inputLabel(model: ModelDeclaration, input: string): string {
+  return model.inputs.find(({ name }) => name === input)?.label ?? input
+}
+
+function methodText({ method: { name = 'auto', seed = DEFAULT_SEED, ...settings } = {} }: Case): string {
+  const given = Object.entries({ ...(seed !== DEFAULT_SEED && { seed }), ...settings }).sort()
+  return [METHOD_LABELS[name], ...given.map(([key, value]) => `${key.replace('Cov', ' CoV')} ${value}`)].join(', ')
+}
+
+export function settingsOf(definition: Case, model: ModelDeclaration): Setting[] {
+  const { sweep = [], safety } = definition
+  const swept = sweep.map(({ input, values }) => `${inputLabel(model, input)}, ${counted(values.length, 'value')}`)
+  const testScatter = safety?.testCov === undefined ? '' : `${formatExact(100 * safety.testCov)} %`
+  return [
+    { label: 'Method', text: methodText(definition) },
+    { label: 'Sweep', text: swept.join('; '), value: sweep.map(({ input, values, unit }) => [input, values, unit]) },
+    { label: 'Target reliabilities', text: safety?.reliabilities.map(formatReliability).join(', ') ?? '' },
+    { label: 'Scatter of the tests, CoV', text: testScatter },
+  ]
+}
