@@ -11,14 +11,20 @@ function scientific(value: number, digits: number): string {
   return `${mantissa.replace('-', '−')} × 10${superscript(Number(exponent))}`
 }
 
+/** By significant digits. Making one takes far longer than using it. */
+const formatters: Intl.NumberFormat[] = []
+
 /** A computed number to `digits` significant digits, such as 1,310 or 2.50 × 10⁻⁷. */
 export function formatNumber(value: number | null | undefined, digits = 3): string {
   if (value === null || value === undefined || Number.isNaN(value)) return '–'
   if (!Number.isFinite(value)) return value > 0 ? '∞' : '−∞'
   if (value === 0) return '0'
   if (Math.abs(value) < 1e-3 || Math.abs(value) >= 1e7) return scientific(value, digits)
-  const precision = { minimumSignificantDigits: digits, maximumSignificantDigits: digits }
-  return value.toLocaleString('en-US', precision).replace('-', '−')
+  formatters[digits] ??= new Intl.NumberFormat('en-US', {
+    minimumSignificantDigits: digits,
+    maximumSignificantDigits: digits,
+  })
+  return formatters[digits].format(value).replace('-', '−')
 }
 
 /** A number that the user typed: up to six digits, with no padding zeros. */

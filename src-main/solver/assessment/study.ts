@@ -3,7 +3,7 @@ import { isNoAnswer, noting } from '../../../src-shared/errors.ts'
 import type { Figure } from '../../../src-shared/figure.ts'
 import type { Assessment, Probability, Warning } from '../../../src-shared/result.ts'
 import type { Responses } from '../models/model.ts'
-import { buildPatch, gridOf, leanGrid } from '../reliability/surrogate.ts'
+import { buildPatch, fitPatch, gridOf, leanGrid } from '../reliability/surrogate.ts'
 import { asFailures } from './drivers.ts'
 import { addDesignPoints, findProbability, type Finding, secondOpinion } from './estimate.ts'
 import { modeShares, toProbability } from './probability.ts'
@@ -78,13 +78,12 @@ export class Study {
               subject,
               gridOf(this.method, new Float64Array(subject.drivers)),
               this.method.transform === 'log',
-              false,
             ),
           ],
         )
       }
       if (subject.cost === 'cheap') return subject
-      return subject.over([await buildPatch(subject, leanGrid(new Float64Array(subject.drivers)), true, true)])
+      return subject.over([await fitPatch(subject, leanGrid(new Float64Array(subject.drivers)))])
     }
     return (this.body ??= build())
   }

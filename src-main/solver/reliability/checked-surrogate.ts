@@ -6,7 +6,7 @@ import { RandomStream } from '../numerics/random.ts'
 import { clamp, dot, range, sum } from '../numerics/sequences.ts'
 import { normalCdf } from '../probability/normal.ts'
 import { automatic } from './auto.ts'
-import { type Decomposition, gridSize } from './decomposition.ts'
+import { type Decomposition, type Grid, gridSize } from './decomposition.ts'
 import { searchDesignPoint } from './design-point.ts'
 import { moved, withLength } from './geometry.ts'
 import {
@@ -21,11 +21,14 @@ import {
 } from './limit-state.ts'
 import { STREAMS } from './sampling/block.ts'
 import { student95 } from './sampling/intervals.ts'
-import { buildPatch, FIVE_POINTS, leanGrid, type Responder, walkToDesignPoints } from './surrogate.ts'
+import { axesGrid, fitPatch, FIVE_POINTS, leanGrid, type Responder, walkToDesignPoints } from './surrogate.ts'
 
 const CHECKS = 12
-/** Half-widths of the correction's 95 % interval: good enough, worth a warning, and no answer. */
-const [GOOD, POOR, HOPELESS] = [0.04, 0.15, 0.7]
+/** Half-widths of the correction's 95 % interval: good enough, cured by more checks, worth a warning, no answer. */
+const [GOOD, FAIR, POOR, HOPELESS] = [0.04, 0.09, 0.15, 0.7]
+const MOST_PASSES = 4
+/** Samples of a surrogate cost next to nothing beside a solve. */
+const SURROGATE_COV = 0.007
 /** The most further points that a finer grid may cost. */
 const REFINEMENT_POINTS = 200
 
@@ -34,6 +37,12 @@ interface Probe {
   u: Point
   alpha: Point
   slope: number
+}
+
+/** The true probability over the surrogate's on the line through a point; NaN where the model gave no number. */
+interface Check {
+  u: Point
+  ratio: number
 }
 
 interface Correction {
@@ -73,35 +82,54 @@ async function probeFrom(surrogate: LimitState, failure: Point, points: DesignPo
  * The true margin at a point of the surrogate's limit state tells how far the true one lies from it along that line,
  * and so the ratio of the two probabilities on the line. Lines picked by their probability average to the whole ratio.
  */
-async function measureCorrection(
+async function checkLines(
   state: Responder,
   surrogate: LimitState,
   estimate: Estimate,
   count: number,
   random: RandomStream,
-): Promise<Correction> {
+): Promise<Check[]> {
   const probes: Probe[] = []
   for (const failure of pickFailures(estimate.failures, count, random)) {
     const probe = await probeFrom(surrogate, failure, estimate.designPoints)
     if (probe) probes.push(probe)
   }
-  const truth = await marginsAt(
-    state,
-    probes.map(({ u }) => u),
-  )
-  const ratios = probes.flatMap(({ u, alpha, slope }, i) => {
+  // A little to either side of the limit state: on it, a program's rounding would err the same way every time.
+  const points = probes.map(({ u, alpha }, i) => moved(u, alpha, 0.4 * ((i + 0.5) / probes.length - 0.5)))
+  const [truth, expected] = [await marginsAt(state, points), await marginsAt(surrogate, points)]
+  return probes.map(({ u, alpha, slope }, i) => {
     const along = dot(alpha, u)
-    return Number.isNaN(truth[i]) ? [] : [normalCdf(-along - truth[i] / slope) / normalCdf(-along)]
+    return { u, ratio: normalCdf(-along - (truth[i] - expected[i]) / slope) / normalCdf(-along) }
   })
+}
+
+function correctionFrom(checks: Check[]): Correction {
+  const ratios = checks.map(({ ratio }) => ratio).filter((ratio) => !Number.isNaN(ratio))
   const factor = sum(ratios) / ratios.length
   const scatter = Math.sqrt(sum(ratios.map((ratio) => (ratio / factor - 1) ** 2)) / (ratios.length - 1))
   const doubt =
-    ratios.length < count / 2 ? Infinity : (student95(ratios.length - 1) * scatter) / Math.sqrt(ratios.length)
-  return { factor, doubt, checks: ratios.length, undefinedCount: probes.length - ratios.length }
+    ratios.length < CHECKS / 2 ? Infinity : (student95(ratios.length - 1) * scatter) / Math.sqrt(ratios.length)
+  return { factor, doubt, checks: ratios.length, undefinedCount: checks.length - ratios.length }
+}
+
+/** Better grids after a poor check: another where the worst error lies beyond them all, else full pairs. */
+function refined(grids: Grid[], checks: Check[]): Grid[] | undefined {
+  const error = ({ ratio }: Check): number => Math.abs(ratio - 1) || 0
+  const worst = checks.toSorted((a, b) => error(b) - error(a))[0]?.u.slice(0, grids[0].centre.length)
+  const isBeyond = ({ centre }: Grid): boolean => centre.some((score, j) => Math.abs(worst[j] - score) > 2.3)
+  if (worst && grids.every(isBeyond)) return [...grids, leanGrid(onWholeScores(worst))]
+  const full = grids.map((grid) => ({ ...grid, jointNodes: FIVE_POINTS }))
+  const cost = sum(full.map(gridSize)) - sum(grids.map(gridSize))
+  return cost > 0 && cost <= REFINEMENT_POINTS ? full : undefined
+}
+
+/** Centres on whole numbers share their points: with each other, and with the run before a change of toughness. */
+function onWholeScores(u: Point): Point {
+  return u.map((score) => Math.round(score) + 0)
 }
 
 async function sampleSurrogate(surrogate: LimitState, method: Method): Promise<Estimate> {
-  const estimate = await automatic(surrogate, method)
+  const estimate = await automatic(surrogate, { ...method, targetCov: Math.min(method.targetCov ?? 1, SURROGATE_COV) })
   if (estimate.failures.length === 0) throw noFailureSeen()
   const origin = new Float64Array(surrogate.dimension)
   if (!fails(await marginAt(surrogate, origin))) return estimate
@@ -159,30 +187,29 @@ export async function checkedSurrogate(
 ): Promise<{ estimate: Estimate; patches: Decomposition[] }> {
   const seed = method.seed ?? DEFAULT_SEED
   state.report('Walking to the design point', 0)
-  // Centres on whole numbers share their points: with each other, and with the run before a change of toughness.
-  const found = await walkToDesignPoints(state, seed, (u) => u.map((score) => Math.round(score) + 0))
-  const lean = (found.length > 0 ? found : [new Float64Array(state.drivers)]).map(leanGrid)
-  const fine = lean.map((grid) => ({ ...grid, jointNodes: FIVE_POINTS }))
-  const canRefine = (gridSize(fine[0]) - gridSize(lean[0])) * lean.length <= REFINEMENT_POINTS
-  for (let pass = 0; ; pass++) {
-    state.report('Building the surrogate', 0.3 + 0.3 * pass)
+  const found = await walkToDesignPoints(state, seed, onWholeScores)
+  let grids = (found.length > 0 ? found : [new Float64Array(state.drivers)]).map(leanGrid)
+  for (let pass = 1; ; pass++) {
+    state.report('Building the surrogate', 0.3)
     const patches: Decomposition[] = []
-    for (const grid of pass > 0 && canRefine ? fine : lean) patches.push(await buildPatch(state, grid, true, true))
+    // Carried back to the origin, a grid far from it can invent failures there; the walk's first step knows better.
+    for (const grid of [...grids, axesGrid(new Float64Array(state.drivers))]) patches.push(await fitPatch(state, grid))
     const surrogate = state.over(patches)
     const estimate = await sampleSurrogate(surrogate, method)
     if (estimate.pf === 1) {
       const account = `A surrogate stood in for the model, which was evaluated ${formatCount(state.calls)} times, and failed in every sample.`
       return { estimate: { ...estimate, method: 'decomposition', account }, patches }
     }
-    state.report('Checking the surrogate', 0.6 + 0.3 * pass)
-    const count = pass > 0 && !canRefine ? 3 * CHECKS : CHECKS
-    const correction = await measureCorrection(
-      state,
-      surrogate,
-      estimate,
-      count,
-      new RandomStream(seed, STREAMS.checks, pass),
-    )
-    if (pass > 0 || correction.doubt <= GOOD) return { estimate: corrected(state, estimate, correction), patches }
+    state.report('Checking the surrogate', 0.6)
+    const random = new RandomStream(seed, STREAMS.checks, pass)
+    const checks = await checkLines(state, surrogate, estimate, CHECKS, random)
+    const { doubt } = correctionFrom(checks)
+    const better = pass < MOST_PASSES && !(doubt <= FAIR) ? refined(grids, checks) : undefined
+    if (better) {
+      grids = better
+      continue
+    }
+    if (doubt > GOOD) checks.push(...(await checkLines(state, surrogate, estimate, 2 * CHECKS, random)))
+    return { estimate: corrected(state, estimate, correctionFrom(checks)), patches }
   }
 }

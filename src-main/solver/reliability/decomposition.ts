@@ -27,6 +27,9 @@ export interface Decomposition extends Grid {
   terms: { place: Place; surplus: number[] }[]
 }
 
+/** How far a polynomial is trusted, over the distance of its outer node. */
+const STRAIGHT_FROM = 1.25
+
 export function gridSize({ centre, order, axisNodes, jointNodes }: Grid): number {
   let [total, sets] = [1, 1]
   for (let size = 1; size <= Math.min(order, centre.length); size++) {
@@ -101,7 +104,7 @@ function fillShape(
 /** Makes a function that fills the columns of the responses from those of the scores. */
 export function interpolator(decomposition: Decomposition): (u: Columns, count: number, y: Columns) => void {
   const { centre, axisNodes, jointNodes, terms, logs } = decomposition
-  const limit = decomposition.straightBeyond ? 1.25 * Math.max(...axisNodes) : Infinity
+  const limit = decomposition.straightBeyond ? STRAIGHT_FROM * Math.max(...axisNodes) : Infinity
   const shapeList = [axisNodes, jointNodes].flatMap((nodes) =>
     range(centre.length).flatMap((variable) => nodes.map((node) => ({ variable, node, nodes }))),
   )
@@ -138,18 +141,23 @@ export function interpolator(decomposition: Decomposition): (u: Columns, count: 
   }
 }
 
-/** The same for several decompositions, each of which serves the points nearest its centre. */
+/**
+ * The same for several decompositions, the best first. A point goes to the first whose grid holds it, or else to
+ * the one that it lies least outside.
+ */
 export function patchworkInterpolator(patches: Decomposition[]): (u: Columns, count: number, y: Columns) => void {
   const parts = patches.map(interpolator)
   if (parts.length === 1) return parts[0]
   return (u, count, y) => {
     const nearest = new Float64Array(count).fill(Infinity)
     const own = makeColumns(patches[0].logs.length, count)
-    patches.forEach(({ centre }, k) => {
+    patches.forEach(({ centre, order, axisNodes }, k) => {
+      const reach = STRAIGHT_FROM * Math.max(...axisNodes)
       parts[k](u, count, own)
       for (let i = 0; i < count; i++) {
-        let away = 0
-        for (let j = 0; j < centre.length; j++) away += (u[j][i] - centre[j]) ** 2
+        // First order is the last resort: second order is better even some way outside its grid.
+        let away = order === 1 ? 0.5 : 0
+        for (let j = 0; j < centre.length; j++) away += Math.max(0, Math.abs(u[j][i] - centre[j]) - reach) ** 2
         if (away >= nearest[i]) continue
         nearest[i] = away
         for (let r = 0; r < own.length; r++) y[r][i] = own[r][i]

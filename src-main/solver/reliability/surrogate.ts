@@ -1,16 +1,14 @@
-import { DEFAULT_SEED, type Method } from '../../../src-shared/case.ts'
+import { type Method } from '../../../src-shared/case.ts'
 import { noAnswer, refusal } from '../../../src-shared/errors.ts'
 import { LIMITS } from '../../../src-shared/limits.ts'
 import { formatCount } from '../../../src-shared/numbers.ts'
 import { gaussHermite } from '../numerics/quadrature.ts'
 import { range } from '../numerics/sequences.ts'
-import { automatic } from './auto.ts'
 import { decompose, type Decomposition, type Grid, gridSize, placesOf, pointOf } from './decomposition.ts'
 import { searchDesignPoint } from './design-point.ts'
 import { findFailureRegions } from './failure-regions.ts'
 import { distance, moved } from './geometry.ts'
-import { type DesignPoint, type Estimate, fails, type LimitState, marginAt, type Point } from './limit-state.ts'
-import { monteCarlo } from './monte-carlo.ts'
+import { type DesignPoint, fails, type LimitState, marginAt, type Point } from './limit-state.ts'
 
 /** A limit state whose cost lies in its responses: given those, the margin is cheap. */
 export interface Responder extends LimitState {
@@ -31,6 +29,10 @@ export function leanGrid(centre: Point): Grid {
   return { centre, order: 2, axisNodes: FIVE_POINTS, jointNodes: [-2, 2], straightBeyond: true }
 }
 
+export function axesGrid(centre: Point, axisNodes = FIVE_POINTS): Grid {
+  return { centre, order: 1, axisNodes, jointNodes: [], straightBeyond: true }
+}
+
 /** The grid that a case's method describes. */
 export function gridOf({ order = 2, points = 5, grid }: Method, centre: Point): Grid {
   const all = grid === 'gauss-hermite' ? gaussHermite(points).nodes : range(points).map((i) => i - (points - 1) / 2)
@@ -44,33 +46,66 @@ export function checkGridSize(grid: Grid): void {
   throw refusal([{ path: 'method.order', message }])
 }
 
-/** Evaluates the grid. Where the model has no finite response somewhere on it, `mayShrink` tries half the spacing. */
-export async function buildPatch(
-  state: Responder,
-  grid: Grid,
-  logarithmic: boolean,
-  mayShrink: boolean,
-): Promise<Decomposition> {
+function isUsable(responses: Float64Array): boolean {
+  return responses.every(Number.isFinite)
+}
+
+function respondOn(state: Responder, grid: Grid): Promise<Float64Array[]> {
   checkGridSize(grid)
-  const values = await state.respond(placesOf(grid).map((place) => pointOf(grid, place)))
-  const unusable = values.filter((row) => !row.every(Number.isFinite)).length
-  if (unusable === 0)
-    return decompose(
-      grid,
-      values,
-      state.mayLog(values[0]).map((may) => may && logarithmic),
-    )
-  if (!mayShrink || !values[0].every(Number.isFinite)) {
-    throw noAnswer(
-      `The model gave no finite response at ${unusable} of the ${values.length} points of a decomposition, so it cannot be interpolated. Mend those points, or use a sampling method, which counts them as failures.`,
-    )
+  return state.respond(placesOf(grid).map((place) => pointOf(grid, place)))
+}
+
+function notFinite(values: Float64Array[]): Error {
+  return noAnswer(
+    `The model gave no finite response at ${values.filter((row) => !isUsable(row)).length} of the ${values.length} points of a decomposition, so it cannot be interpolated. Mend those points, or use a sampling method, which counts them as failures.`,
+  )
+}
+
+/** Third and fourth differences along the five-point axes, over the first: what a parabola leaves unexplained. */
+function roughness(values: number[], axes: number): number {
+  let [rough, slope] = [0, 0]
+  for (let axis = 0; axis < axes; axis++) {
+    const [a, b, d, e] = values.slice(1 + 4 * axis, 5 + 4 * axis)
+    rough += ((e - 2 * d + 2 * b - a) / 2) ** 2 + (a - 4 * b + 6 * values[0] - 4 * d + e) ** 2
+    slope += ((d - b) / 2) ** 2
   }
-  const halve = (nodes: number[]): number[] => nodes.map((node) => node / 2)
-  return buildPatch(
-    state,
-    { ...grid, axisNodes: halve(grid.axisNodes), jointNodes: halve(grid.jointNodes) },
-    logarithmic,
-    false,
+  return Math.sqrt(rough / slope) || 0
+}
+
+/** Evaluates the grid, and decomposes each response as it is or, where it can be, as its logarithm. */
+export async function buildPatch(state: Responder, grid: Grid, logarithmic: boolean): Promise<Decomposition> {
+  const values = await respondOn(state, grid)
+  if (!values.every(isUsable)) throw notFinite(values)
+  return decompose(
+    grid,
+    values,
+    state.mayLog(values[0]).map((may) => may && logarithmic),
+  )
+}
+
+/**
+ * The same for a grid of our own choosing. It is halved if the model has no finite response somewhere on it, and a
+ * response keeps its own scale where that is much the smoother: a strength that heads for zero, say.
+ */
+export async function fitPatch(state: Responder, wanted: Grid): Promise<Decomposition> {
+  let grid = wanted
+  let values = await respondOn(state, grid)
+  if (isUsable(values[0]) && !values.every(isUsable)) {
+    const halve = (nodes: number[]): number[] => nodes.map((node) => node / 2)
+    grid = { ...grid, axisNodes: halve(grid.axisNodes), jointNodes: halve(grid.jointNodes) }
+    values = await respondOn(state, grid)
+  }
+  if (!values.every(isUsable)) throw notFinite(values)
+  const isBetterLogged = (r: number): boolean => {
+    if (grid.axisNodes.length !== FIVE_POINTS.length) return true
+    const own = values.map((row) => row[r] / values[0][r])
+    const logged = roughness(own.map(Math.log), state.drivers)
+    return logged < 0.02 || logged < 2 * roughness(own, state.drivers)
+  }
+  return decompose(
+    grid,
+    values,
+    state.mayLog(values[0]).map((may, r) => may && isBetterLogged(r)),
   )
 }
 
@@ -88,7 +123,7 @@ export async function designPointsOf(state: LimitState, seed: number): Promise<D
  */
 export async function walkToDesignPoints(state: Responder, seed: number, snap: (u: Point) => Point): Promise<Point[]> {
   const surrogateAt = async (centre: Point, axisNodes: number[]): Promise<LimitState> =>
-    state.over([await buildPatch(state, { ...leanGrid(centre), order: 1, axisNodes, jointNodes: [] }, true, true)])
+    state.over([await fitPatch(state, axesGrid(centre, axisNodes))])
   const origin = new Float64Array(state.drivers)
   const starts = await designPointsOf(await surrogateAt(origin, FIVE_POINTS), seed)
   const centres: Point[] = []
@@ -107,36 +142,4 @@ export async function walkToDesignPoints(state: Responder, seed: number, snap: (
     if (centres.every((other) => distance(other, centre) > 1.5)) centres.push(centre)
   }
   return centres
-}
-
-/** Dimensional decomposition as the case's method describes it, with the surrogate's own probability. */
-export async function decompositionMethod(
-  state: Responder,
-  method: Method,
-): Promise<{ estimate: Estimate; patches: Decomposition[] }> {
-  const origin = new Float64Array(state.drivers)
-  const atDesignPoint = method.centre === 'design-point'
-  checkGridSize(gridOf(method, origin))
-  state.report('Evaluating the decomposition', 0)
-  const centres = atDesignPoint ? await walkToDesignPoints(state, method.seed ?? DEFAULT_SEED, (u) => u) : [origin]
-  if (centres.length === 0)
-    throw noAnswer(
-      'No design point was found to centre the decomposition on. Centre it on the origin, or use the method auto.',
-    )
-  const patches: Decomposition[] = []
-  for (const centre of centres) {
-    const grid = { ...gridOf(method, centre), straightBeyond: atDesignPoint }
-    patches.push(await buildPatch(state, grid, method.transform === 'log', false))
-  }
-  const surrogate = state.over(patches)
-  const estimate = await (method.samples === undefined && !method.sampling ? automatic : monteCarlo)(surrogate, method)
-  const what = patches[0].logs[0] ? 'the logarithm of the response' : 'the response'
-  const account = `A decomposition of order ${Math.min(patches[0].order, state.drivers)} of ${what}, centred on the ${atDesignPoint ? 'design point' : 'median inputs'}, stood in for the model after ${formatCount(state.calls)} evaluations. ${estimate.account} That interval leaves out the decomposition's own error.`
-  if (method.transform === 'log' && !patches[0].logs[0]) {
-    estimate.warnings.push({
-      code: 'no-logarithm',
-      message: 'The response does not stay positive, so it was decomposed as it is, not as a logarithm.',
-    })
-  }
-  return { estimate: { ...estimate, method: 'decomposition', account }, patches }
 }
