@@ -4,10 +4,10 @@ import { Body } from '../../src-main/solver/fem/body.ts'
 import { EquilibriumSolver } from '../../src-main/solver/fem/equilibrium.ts'
 import { inputDeck } from '../../src-main/solver/fem/input-deck.ts'
 import { mainDomain } from '../../src-main/solver/fem/plate-mesh.ts'
-import { TOLERANCE } from '../../src-main/solver/models/plates/meshing.ts'
 import { integralOver, TensionAnalysis } from '../../src-main/solver/models/plates/tension-plate.ts'
 import { readCase } from '../../src-shared/read-case.ts'
 import { hasCalculix, runCalculix, STIFFER } from '../support/calculix.ts'
+import { median, reportSpeedUp, timed } from '../support/timing.ts'
 
 const metal = (referenceStress, alpha, n) => ({ modulus: 207e3 * STIFFER, poisson: 0.3, referenceStress, alpha, n })
 // Rahman (2006), example 2, and Francis and Rahman (2000), case (d).
@@ -40,33 +40,19 @@ const DECOMPOSITION = {
   method: { name: 'decomposition', order: 2 },
 }
 
-async function timed(work) {
-  const before = process.cpuUsage()
-  const value = await work()
-  const { user, system } = process.cpuUsage(before)
-  return { value, seconds: (user + system) / 1e6 }
-}
-
-async function median(count, measure) {
-  const runs = []
-  for (let i = 0; i < count; i++) runs.push(await measure())
-  return runs.sort((a, b) => a.seconds - b.seconds)[count >> 1]
-}
-
 /** From the dimensions to J with nothing kept: meshing, ordering, and Newton's method from no displacement. */
 function solveCold(plate) {
   const loaded = new TensionAnalysis(plate, 'normal').load(plate)
   const body = new Body(loaded.solid)
-  const solved = { ...loaded, body, ...new EquilibriumSolver(TOLERANCE).solve(body, loaded.forces) }
+  const solved = { ...loaded, body, ...new EquilibriumSolver(loaded.tolerance).solve(body, loaded.forces) }
   return { ...solved, J: integralOver(solved, mainDomain(loaded.solid.mesh)) }
 }
 
-function report(name, ours, theirs, target) {
-  const ratio = theirs / ours
-  const times = `${(1e3 * ours).toFixed(1)} ms against ${(1e3 * theirs).toFixed(0)} ms`
-  console.log(
-    `${name}: ${times}, ${ratio.toFixed(0)} times faster (target ${target}${ratio < target ? ', MISSED' : ''})`,
-  )
+/** Of J from CalculiX's displacements, by our domain integral. */
+function difference(ours, { displacement }) {
+  ours.body.deform(displacement)
+  const J = integralOver({ ...ours, displacement }, mainDomain(ours.solid.mesh))
+  return `${(100 * (J / ours.J - 1)).toFixed(3)} %`
 }
 
 if (!hasCalculix()) {
@@ -78,14 +64,22 @@ if (!hasCalculix()) {
 const decomposition = await timed(() => assess(readCase(DECOMPOSITION)))
 const peerSeconds = []
 for (const [name, plate] of Object.entries(PLATES)) {
-  const { value: ours, seconds } = await median(15, () => timed(() => solveCold(plate)))
-  const theirs = await median(3, () => runCalculix(inputDeck({ title: name, ...ours }), 2))
+  const { value: ours, seconds } = await median(41, () => timed(() => solveCold(plate)))
+  const deck = inputDeck({ title: name, ...ours })
+  const theirs = await median(3, () => runCalculix(deck, 2))
   peerSeconds.push(theirs.seconds)
-  report(name, seconds, theirs.seconds, 10)
-  ours.body.deform(theirs.displacement)
-  const J = integralOver({ ...ours, displacement: theirs.displacement }, mainDomain(ours.solid.mesh))
+  reportSpeedUp(name, seconds, theirs.seconds, 10)
   const size = `${ours.forces.length - ours.solid.fixed.length} equations, ${ours.iterations} factorisations`
-  console.log(`  ${size}; J from CalculiX's displacements differs by ${(100 * (J / ours.J - 1)).toFixed(3)} %`)
+  console.log(`  ${size}; CalculiX's J differs by ${difference(ours, theirs)}`)
+  const tight = runCalculix(deck.replace('*STATIC', '*CONTROLS, PARAMETERS=FIELD\n1.e-4, 1.e-4\n*STATIC'), 2)
+  console.log(
+    `  at a tighter tolerance it takes ${(1e3 * tight.seconds).toFixed(0)} ms and differs by ${difference(ours, tight)}`,
+  )
 }
 const { calls } = decomposition.value.probability
-report(`Decomposition of ${calls} points, the whole assessment`, decomposition.seconds, calls * peerSeconds[0], 30)
+reportSpeedUp(
+  `Decomposition of ${calls} points, the whole assessment`,
+  decomposition.seconds,
+  calls * peerSeconds[0],
+  30,
+)

@@ -62,8 +62,7 @@ export function shapeAt(at: number[], weight = 1): ShapePoint {
 
 const rules = new Map<string, ShapePoint[]>()
 
-function tensorRule(axes: number[][][]): ShapePoint[] {
-  const key = axes.join(';')
+function tensorRule(key: string, axes: number[][][]): ShapePoint[] {
   let rule = rules.get(key)
   if (!rule) {
     let points = [{ at: [] as number[], weight: 1 }]
@@ -77,7 +76,10 @@ function tensorRule(axes: number[][][]): ShapePoint[] {
 }
 
 export function volumeRule(dimension: 2 | 3, integration: Integration): ShapePoint[] {
-  return tensorRule(Array.from({ length: dimension }, () => GAUSS[integration]))
+  return tensorRule(
+    integration + dimension,
+    Array.from({ length: dimension }, () => GAUSS[integration]),
+  )
 }
 
 /** Sides 0 and 1 of an element are ξ = −1 and +1; 2 and 3 are η = −1 and +1; 4 and 5 are ζ = −1 and +1. */
@@ -87,7 +89,10 @@ export function sidePlane(side: number): { axis: number; sign: number } {
 
 export function sideRule(dimension: 2 | 3, side: number): ShapePoint[] {
   const { axis, sign } = sidePlane(side)
-  return tensorRule(Array.from({ length: dimension }, (_, i) => (i === axis ? [[sign, 1]] : GAUSS.full)))
+  return tensorRule(
+    `${side} of ${dimension}`,
+    Array.from({ length: dimension }, (_, i) => (i === axis ? [[sign, 1]] : GAUSS.full)),
+  )
 }
 
 // prettier-ignore

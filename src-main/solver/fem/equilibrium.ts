@@ -141,8 +141,8 @@ export class EquilibriumSolver {
   }
 
   /** Leaves the body deformed. `start` may be any solution on the same topology. Throws `noAnswer`. */
-  solve(body: Body, forces: Float64Array, start?: Float64Array): Equilibrium {
-    const descent = new Descent(body, this.tangentOf(body), this.tolerance)
+  solve(body: Body, forces: Float64Array, start?: Float64Array, tolerance = this.tolerance): Equilibrium {
+    const descent = new Descent(body, this.tangentOf(body), tolerance)
     const displacement = descent.from(start ?? new Float64Array(forces.length), forces) ?? stepLoad(descent, forces)
     if (!displacement)
       throw noAnswer('The finite-element solution did not converge, even with the load applied in steps.')

@@ -30,7 +30,7 @@ class Builder {
   private middle(a: number, b: number): number {
     if (a === b) return a
     if (a > b) return this.middle(b, a)
-    const key = a * 2 ** 15 + b
+    const key = a * 2 ** 20 + b
     let node = this.middles.get(key)
     if (node === undefined) {
       const { coordinates: at, levels } = this

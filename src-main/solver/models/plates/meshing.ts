@@ -23,6 +23,8 @@ export interface LoadedPlate {
   solid: Solid & { mesh: PlateMesh }
   forces: Float64Array
   divisions: PlateDivisions
+  /** Of a nonlinear solve. */
+  tolerance?: number
 }
 
 export interface SolvedPlate extends LoadedPlate {
@@ -36,19 +38,16 @@ export function endForces(mesh: PlateMesh, height: number, shear: number, tensio
   return nodalForces(mesh, [{ faces: facesOn(mesh, end), traction: () => [shear, tension] }])
 }
 
-/** Leaves J good to about six digits, so that a design-point search can take its differences. */
-export const TOLERANCE = 1e-5
-
 /** A model is prepared afresh for each batch, so the solver of each topology outlives it here. */
 const solvers = new Memo<EquilibriumSolver>(4)
 
 export function solvePlate(plate: LoadedPlate, start?: Float64Array): SolvedPlate {
-  const { solid, forces, divisions } = plate
+  const { solid, forces, divisions, tolerance } = plate
   const topology = JSON.stringify([divisions, solid.mesh.elements.length, solid.fixed.length])
   const body = new Body(solid)
-  const solver = solvers.get(topology, () => new EquilibriumSolver(TOLERANCE))
+  const solver = solvers.get(topology, () => new EquilibriumSolver())
   if (solid.materials.some(({ alpha }) => alpha > 0)) {
-    return { ...plate, body, displacement: solver.solve(body, forces, start).displacement }
+    return { ...plate, body, displacement: solver.solve(body, forces, start, tolerance).displacement }
   }
   const displacement = solver.linear(body)(forces)
   body.deform(displacement)

@@ -112,7 +112,9 @@ export class TensionAnalysis {
       if (mesh.coordinates[2 * node + 1] > weldHalfHeight) materialOf[place >> 3] = 0
     })
     const solid = { mesh, fixed, materials, materialOf, planeStress }
-    return { solid, forces: endForces(mesh, halfLength, 0, stress), divisions }
+    // The tolerance is on the whole plate's energy, of which a short crack has little. This leaves J good to five digits.
+    const tolerance = 1e-5 * clamp((5 * crack) / Math.sqrt(halfWidth * halfLength), 0.01, 1)
+    return { solid, forces: endForces(mesh, halfLength, 0, stress), divisions, tolerance }
   }
 
   /**

@@ -49,6 +49,12 @@ describe.each(Object.entries(PLATES))('J of %s', (_, plate) => {
   })
 })
 
+it('converges round a short crack, which holds next to none of the energy of a long plate', () => {
+  const plate = { ...EDGES, crack: 0.1, halfLength: 9000 }
+  const analysis = new TensionAnalysis(plate, 'normal')
+  expect(errorOf(analysis.integral(plate, { ...plate, crack: 0.13 }), analysis.integral(plate))).toBeLessThan(1e-4)
+})
+
 it('converges with refinement on the undermatched weld', () => {
   // 111.36 is from an independent finite-element program, converged to 0.2 %.
   const [coarse, normal, fine] = ['coarse', 'normal', 'fine'].map((density) =>
