@@ -1,6 +1,6 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander'
 import { CURVE_NAMES, DECIMAL_MARKS, SEPARATORS } from '../../../src-shared/data/choices.ts'
-import { type FailureKind, toFailure } from '../../../src-shared/errors.ts'
+import { type FailureKind, refusal, toFailure } from '../../../src-shared/errors.ts'
 import { VERSION } from '../../installation.ts'
 import { remark } from './output.ts'
 
@@ -151,7 +151,9 @@ function crash(error: unknown): never {
 }
 
 // A reader such as `head` may stop early, which is no fault.
-process.stdout.on('error', (error) => (error.code === 'EPIPE' ? process.exit() : crash(error)))
+process.stdout.on('error', (error) =>
+  error.code === 'EPIPE' ? process.exit() : crash(refusal(`Cannot write the output: ${error.message}.`)),
+)
 process.on('uncaughtException', crash)
 // The process ends by itself, since `exit` would cut off output that a pipe has not yet taken.
 program.parseAsync().catch(fail)
