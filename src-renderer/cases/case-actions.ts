@@ -39,8 +39,8 @@ async function bringBack(caseId: number): Promise<void> {
   await selectCase(caseId)
 }
 
-async function welcomeCase({ id }: StoredCase, label: string, solve = false): Promise<void> {
-  useUndo().record({ label, undo: () => remove(id), redo: () => bringBack(id) })
+/** Not a step to undo: one Ctrl+Z too many would delete the case, runs and all. */
+async function welcomeCase({ id }: StoredCase, solve = false): Promise<void> {
   await useProject().refresh()
   await selectCase(id, solve)
   useEditedCase().tab = 'inputs'
@@ -49,12 +49,12 @@ async function welcomeCase({ id }: StoredCase, label: string, solve = false): Pr
 /** With `solve`, it is run at once even if it is costly. */
 export async function addCase(definition: Case, solve = false): Promise<void> {
   await ensureProject()
-  await welcomeCase(await call('cases.create', { definition }), 'New case', solve)
+  await welcomeCase(await call('cases.create', { definition }), solve)
 }
 
 export async function duplicateCase(caseId: number): Promise<void> {
   const definition = await useDraft().definitionOf(caseId)
-  await welcomeCase(await call('cases.create', { definition }), 'Duplicate case')
+  await welcomeCase(await call('cases.create', { definition }))
 }
 
 export async function deleteCase(caseId: number): Promise<void> {
@@ -70,7 +70,7 @@ export async function importCase(given?: FileContent): Promise<void> {
   const file = given ?? (await pickFile('.json'))
   if (!file) return
   await ensureProject()
-  await welcomeCase(await call('cases.import', file), 'Import case')
+  await welcomeCase(await call('cases.import', file))
 }
 
 export async function exportCase(caseId: number): Promise<void> {

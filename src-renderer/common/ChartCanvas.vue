@@ -18,7 +18,12 @@ const view = computed(() => ({
   theme: application.dark ? ('dark' as const) : ('light' as const),
   width: width.value || 500,
 }))
-const height = computed(() => props.height ?? Math.round(chartHeight(props.figure, view.value)))
+const height = computed(() => {
+  // On a large screen a plot keeps its proportions; a list of bars has no use for the room.
+  const isList = props.figure.kind === 'chart' && props.figure.x.categories
+  const roomy = isList ? 0 : Math.min(0.42 * view.value.width, 440)
+  return props.height ?? Math.round(Math.max(chartHeight(props.figure, view.value), roomy))
+})
 
 function draw(): void {
   const { figure } = props

@@ -137,4 +137,9 @@ input {
   border: 1px solid var(--error);
   pointer-events: none;
 }
+
+/* Left behind, it would cover the next field. */
+.number-field:not(:focus-within, :hover) .problem {
+  display: none;
+}
 </style>

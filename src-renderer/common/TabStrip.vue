@@ -36,13 +36,13 @@ function onKey(event: KeyboardEvent, at: number): void {
 .tabs {
   display: flex;
   flex: none;
-  overflow-x: auto;
+  flex-wrap: wrap;
   box-shadow: inset 0 -1px var(--line);
 }
 
 button {
   height: 32px;
-  padding: 0 9px;
+  padding: 0 clamp(4px, 2vw - 16px, 9px);
   border: none;
   border-radius: 0;
   background: none;

@@ -3,6 +3,7 @@ import { ref } from 'vue'
 import { formatCount } from '../../src-shared/numbers.ts'
 import type { Table } from '../../src-shared/table.ts'
 import SymbolText from './SymbolText.vue'
+import { unbroken } from './unbroken.ts'
 
 const ROWS_AT_ONCE = 500
 
@@ -21,7 +22,7 @@ const shown = ref(ROWS_AT_ONCE)
             :key="at"
             :class="{ numeric: column.numeric }"
           >
-            {{ column.heading.replaceAll(' %', '\u00a0%') }}
+            {{ unbroken(column.heading) }}
           </component>
         </tr>
       </thead>

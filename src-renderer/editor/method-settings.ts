@@ -43,7 +43,7 @@ export const METHOD_SETTINGS: MethodSetting[] = [
   },
   {
     name: 'points',
-    label: 'Points an input',
+    label: 'Points for each input',
     methods: ['decomposition'],
     placeholder: '5',
     check: wholeBetween(3, 15),

@@ -26,7 +26,9 @@ const contents = computed(() => ({
   Reference: [
     ['methods', 'Methods'],
     ['case-format', 'Case format'],
+    ['command-line', 'Command line'],
     ['project-format', 'Project format'],
+    ['verification', 'Verification'],
     ['installation', 'Installation'],
   ],
 }))

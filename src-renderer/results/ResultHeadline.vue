@@ -5,6 +5,7 @@ import { highlightsOf, strictest } from '../../src-shared/presentation/headline.
 import { capitalised } from '../../src-shared/presentation/words.ts'
 import type { Result } from '../../src-shared/result.ts'
 import AppIcon from '../common/AppIcon.vue'
+import { unbroken } from '../common/unbroken.ts'
 import { useApplication } from '../stores/application.ts'
 
 const { result } = defineProps<{ result: Result }>()
@@ -28,7 +29,7 @@ const missedTarget = computed(() => {
       <div v-for="{ label, value, detail } in highlights" :key="label">
         <dt class="muted small">{{ label }}</dt>
         <dd class="value">{{ value }}</dd>
-        <dd class="muted detail">{{ detail }}</dd>
+        <dd class="muted detail">{{ unbroken(detail ?? '') }}</dd>
       </div>
     </dl>
     <p v-if="missedTarget || governing" class="small">
@@ -39,9 +40,9 @@ const missedTarget = computed(() => {
         <b>{{ capitalised(governing.label) }} governs</b>, with {{ formatPercent(governing.share) }} of the failures.
       </template>
     </p>
-    <p v-if="result.probability" class="muted small">{{ result.probability.account }}</p>
+    <p v-if="result.probability" class="muted small">{{ unbroken(result.probability.account) }}</p>
     <ul v-if="result.warnings.length > 0" class="plain-list note warning" aria-label="Warnings">
-      <li v-for="{ message } in result.warnings" :key="message"><AppIcon name="warning" />{{ message }}</li>
+      <li v-for="{ message } in result.warnings" :key="message"><AppIcon name="warning" />{{ unbroken(message) }}</li>
     </ul>
   </div>
 </template>
@@ -58,7 +59,7 @@ dl {
   display: grid;
   grid-template-rows: repeat(3, auto);
   grid-auto-flow: column;
-  column-gap: 18px;
+  column-gap: 14px;
 }
 
 dl > div {
@@ -72,7 +73,7 @@ dt {
 }
 
 .value {
-  font-size: 24px;
+  font-size: clamp(19px, 1.9vw, 28px);
   font-weight: 600;
   line-height: 1.25;
   white-space: nowrap;

@@ -52,10 +52,12 @@ watch([() => draft.definition, () => draft.run], () => (viewed.value = undefined
 }
 
 .stale :deep(.fades) {
-  filter: grayscale(1);
+  color: var(--text-muted);
 }
 
 .stale :deep(.fades :is(.chart, .value)) {
-  opacity: 0.5;
+  color: var(--text);
+  opacity: 0.55;
+  filter: grayscale(1);
 }
 </style>

@@ -9,6 +9,7 @@ import EmptyState from '../common/EmptyState.vue'
 import FigureView from '../common/FigureView.vue'
 import SymbolText from '../common/SymbolText.vue'
 import TableView from '../common/TableView.vue'
+import { unbroken } from '../common/unbroken.ts'
 import ExtraRequest from '../editor/ExtraRequest.vue'
 import { addSafetyTarget, EXTRA_NAMES, EXTRAS } from '../editor/extras.ts'
 import { isEnabled } from '../shell/commands.ts'
@@ -58,7 +59,7 @@ function askSafety(): Promise<void> {
 <template>
   <template v-if="answer">
     <TableView class="fades" :table="answer" />
-    <p class="small">{{ conclusionOf(result, application.units).join(' ') }}</p>
+    <p class="small">{{ unbroken(conclusionOf(result, application.units).join(' ')) }}</p>
   </template>
   <FigureView v-for="(figure, at) in shown" :key="`${topic} ${at} ${figure.kind}`" class="fades" :figure="figure">
     <template v-if="figure === firstOfResponse && responses.length > 1" #controls>

@@ -81,7 +81,7 @@ start().catch((error) => (failure.value = toFailure(error).message))
 <style scoped>
 .window {
   display: grid;
-  grid-template: 100% / clamp(190px, 16vw, 280px) minmax(0, 1fr);
+  grid-template: 100% / clamp(160px, 16vw, 280px) minmax(0, 1fr);
   height: 100%;
 }
 

@@ -24,7 +24,7 @@ const isKnown = computed(() => application.declarationOf(draft.definition?.model
 <style scoped>
 .case-page {
   display: grid;
-  grid-template: 100% / clamp(470px, 46.5%, 640px) minmax(400px, 1fr);
+  grid-template: 100% / clamp(455px, 46.5%, 640px) minmax(380px, 1fr);
   height: 100%;
   overflow-x: auto;
   background: var(--surface);

@@ -24,7 +24,20 @@ const means = computed(() => {
     :model="declaration.id"
     :means="means"
     :options="withDefaultOptions(declaration, starter.options)"
+    class="thumbnail"
     plain
     aria-hidden="true"
   />
 </template>
+
+<style scoped>
+.thumbnail {
+  overflow: hidden;
+}
+
+/* With no dimensions, the sheet's sides are empty. */
+.thumbnail.sketch :deep(svg) {
+  width: 124%;
+  margin-left: -12%;
+}
+</style>

@@ -30,6 +30,7 @@ const shelf = computed(() => shelves.value.find(({ name }) => name === chosen.va
 /** The tab that shows what an example is about. */
 function tellingTab({ sweep, safety, extras, observations, method }: Case): Topic {
   if (safety?.testCov !== undefined) return 'safety'
+  if (method?.name === 'mean' && !sweep) return 'model'
   const isAboutResponses = observations || extras?.sormDensity || extras?.jointDensity || method?.name === 'mean'
   return sweep && !isAboutResponses ? 'probability' : 'density'
 }
@@ -72,6 +73,7 @@ async function open({ definition }: Example): Promise<void> {
           v-for="example in shelf.examples"
           :key="example.id"
           class="card"
+          :title="example.definition.notes"
           :disabled="!isEnabled('new-case')"
           @click="open(example)"
         >
@@ -147,6 +149,13 @@ h2 {
 .card b {
   color: var(--accent);
   font-weight: 600;
+}
+
+.card span {
+  display: -webkit-box;
+  overflow: hidden;
+  -webkit-box-orient: vertical;
+  -webkit-line-clamp: 4;
 }
 
 .card:hover:enabled {

@@ -5,10 +5,18 @@ import { useWindows } from './support/suite.ts'
 describeInBrowser('accessibility', () => {
   const open = useWindows()
 
-  it.each(['light', 'dark'] as const)('has no serious barrier on any screen in the %s theme', async (theme) => {
-    const window = await open(undefined, theme)
+  it('has no serious barrier on any screen, light or dark', async () => {
+    const window = await open()
     const { keyboard } = window.page
-    const check = async (screen: string) => expect.soft(await window.barriers(), screen).toEqual([])
+    const themes = ['light', 'dark'] as const
+    let shown = 0
+    async function check(screen: string) {
+      expect.soft(await window.barriers(), `${screen}, ${themes[shown]}`).toEqual([])
+      shown = 1 - shown
+      await window.page.emulateMedia({ colorScheme: themes[shown] })
+      await window.page.locator(`html[data-theme=${themes[shown]}]`).waitFor()
+      expect.soft(await window.barriers('color-contrast'), `${screen}, ${themes[shown]}`).toEqual([])
+    }
     await check('welcome')
     await window.openExample('TP304 pipe, off-centre crack')
 

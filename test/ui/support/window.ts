@@ -110,14 +110,14 @@ export class Window {
   }
 
   /** What axe finds on the screen as it stands, of serious or critical impact. */
-  async barriers(): Promise<string[]> {
+  async barriers(onlyRule?: string): Promise<string[]> {
     if (!(await this.page.evaluate(() => 'axe' in window))) await this.page.evaluate(AXE)
-    return this.page.evaluate(async () => {
+    return this.page.evaluate(async (runOnly) => {
       const { axe } = window as unknown as { axe: typeof import('axe-core') }
-      const { violations } = await axe.run({ resultTypes: ['violations'] })
+      const { violations } = await axe.run({ resultTypes: ['violations'], ...(runOnly && { runOnly }) })
       return violations
         .filter(({ impact }) => impact === 'serious' || impact === 'critical')
         .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`))
-    })
+    }, onlyRule)
   }
 }
