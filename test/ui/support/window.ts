@@ -65,16 +65,16 @@ export class Window {
     return this.page.getByRole('listbox', { name: 'Cases' }).getByRole('option')
   }
 
-  /** Waits for the result of the case as it stands. A loaded computer can make a quick case wait for Run. */
+  /** Waits for the result of the case as it stands, and presses Run if the case is left waiting for that. */
   async solved() {
-    const current = this.result.and(this.page.locator('[data-state=current]'))
-    const waiting = this.result.locator('button.primary:enabled', { hasText: 'Run' })
-    for (let presses = 0; presses < 3 && !(await current.isVisible()); presses++) {
-      await current.or(waiting).first().waitFor()
-      await waiting.evaluateAll((buttons) => (buttons[0] as HTMLElement | undefined)?.click())
-      await waiting.waitFor({ state: 'detached' })
+    const isSolved = (wait: { idle: number }) => {
+      const result = document.querySelector<HTMLElement>('[aria-label=Result]')
+      const run = result?.querySelector<HTMLElement>('header button.primary:enabled')
+      wait.idle = run ? wait.idle + 1 : 0
+      if (wait.idle % 20 === 19) run?.click()
+      return result?.dataset.state === 'current'
     }
-    await current.waitFor()
+    await this.page.waitForFunction(isSolved, { idle: 0 }, { polling: 50 })
   }
 
   /** One of the large figures above the result's tabs. */
