@@ -32,7 +32,9 @@ const text = computed(() => revealed(files.find(({ name }) => name === shown.val
       Approve them only if you have read them and their files, or trust whoever wrote them.
     </p>
     <section>
-      <h3 class="overline">{{ counted(commands.length, 'command') }} for each point, {{ concurrency }} at a time</h3>
+      <h3 class="overline">
+        {{ counted(commands.length, 'command') }} for each point, {{ counted(concurrency, 'point') }} at a time
+      </h3>
       <ol class="plain-list commands">
         <li v-for="({ words, path, missing }, at) in commands" :key="at">
           <code>{{ revealed(commandLine(words)) }}</code>

@@ -44,7 +44,7 @@ function addResponse(): void {
         <p class="muted small">
           {{
             commands.length > 0
-              ? 'There is no shell: >, | and * are passed on as they are. Quote a word that has spaces.'
+              ? 'There is no shell, so >, | and * are plain text. Quote a word that has spaces.'
               : 'With no command, export the points and import their responses, under Runs.'
           }}
         </p>

@@ -1,24 +1,23 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import type { FailedPoint, ProgramStatus } from '../../src-shared/api/programs.ts'
-import { formatExact } from '../../src-shared/numbers.ts'
 import { counted } from '../../src-shared/presentation/words.ts'
+import { pointText } from '../../src-shared/program/wording.ts'
 import AppIcon from '../common/AppIcon.vue'
 import IconButton from '../common/IconButton.vue'
+import { useEditedCase } from '../editor/edited-case.ts'
 import { useNotices } from '../stores/notices.ts'
 import MarkedText from './MarkedText.vue'
 
 const { status } = defineProps<{ status: ProgramStatus }>()
 defineEmits<{ retry: [] }>()
 
+const edited = useEditedCase()
 const picked = ref(0)
 const failure = computed(() => status.failures[picked.value] ?? status.failures[0])
 
 function inputsText({ inputs }: FailedPoint): string {
-  const settings = Object.entries(inputs).map(
-    ([name, value]) => `${name} = ${formatExact(Number(value.toPrecision(5)))}`,
-  )
-  return settings.join(';  ')
+  return pointText(inputs, edited.definition) || 'The fixed inputs'
 }
 
 async function copy(folder: string): Promise<void> {
@@ -74,7 +73,7 @@ async function copy(folder: string): Promise<void> {
 
 .list button {
   display: grid;
-  grid-template-columns: 1fr 1fr;
+  grid-template-columns: 2fr 3fr;
   gap: 12px;
   width: 100%;
   border-radius: 0;

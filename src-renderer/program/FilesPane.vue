@@ -2,6 +2,7 @@
 import { computed, nextTick, ref, shallowRef, useTemplateRef, watch } from 'vue'
 import type { Piece } from '../../src-shared/api/programs.ts'
 import { attempt, type Outcome } from '../../src-shared/errors.ts'
+import { PLACEHOLDER } from '../../src-shared/program/settings.ts'
 import { call } from '../backend/call.ts'
 import AppIcon from '../common/AppIcon.vue'
 import EmptyState from '../common/EmptyState.vue'
@@ -15,6 +16,9 @@ import { freeName, renamed, useEditedProgram, without } from './edited-program.t
 import { folded } from './folding.ts'
 import MarkedText from './MarkedText.vue'
 import NameField from './NameField.vue'
+
+const HINT =
+  '{{a}} is the input a in base units, and {{a / 1000}} a formula. A format may follow: {{a:12.5e}} or {{a:F10.3}}.'
 
 const [edited, program] = [useEditedCase(), useEditedProgram()]
 const files = computed(() => program.settings.files)
@@ -66,6 +70,17 @@ async function insert(input: string): Promise<void> {
   field.value.focus()
 }
 
+function selectNextPlaceholder(): void {
+  const area = field.value
+  const all = [...(area?.value.matchAll(PLACEHOLDER) ?? [])]
+  const next = all.find(({ index }) => index >= (area?.selectionEnd ?? 0)) ?? all.at(0)
+  if (!area || !next) return
+  area.focus()
+  area.setSelectionRange(next.index, next.index + next[0].length)
+  const line = area.value.slice(0, next.index).split('\n').length
+  area.scrollTop = line * parseFloat(getComputedStyle(area).lineHeight) - area.clientHeight / 2
+}
+
 const placeholders = computed(() =>
   Object.keys(edited.definition.inputs).map((input) => ({ label: input, act: () => insert(input) })),
 )
@@ -92,6 +107,7 @@ const placeholders = computed(() =>
         <div class="row">
           <NameField class="grow" label="Name of the file" :name="name" :taken="names" @rename="rename(name, $event)" />
           <MenuButton label="Insert an input" :items="placeholders">Insert an input<AppIcon name="down" /></MenuButton>
+          <IconButton icon="search" label="Go to the next placeholder" @click="selectNextPlaceholder" />
           <IconButton
             icon="delete"
             :label="`Remove ${name}`"
@@ -108,10 +124,7 @@ const placeholders = computed(() =>
           :value="files[name]"
           @input="write(name, textOf($event))"
         />
-        <p v-pre class="muted small">
-          <code>{{ a }}</code> is the input a in base units, and <code>{{ a / 1000 }}</code> a formula. A format may
-          follow: <code>{{a:12.5e}}</code> or <code>{{a:F10.3}}</code>.
-        </p>
+        <p class="muted small">{{ HINT }}</p>
       </div>
       <div class="stack">
         <div class="row head">

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { useTemplateRef, watchPostEffect } from 'vue'
+import { useTemplateRef, watch } from 'vue'
 import type { Piece } from '../../src-shared/api/programs.ts'
 
 const { pieces, start } = defineProps<{
@@ -10,11 +10,18 @@ const { pieces, start } = defineProps<{
 }>()
 const box = useTemplateRef('box')
 
-watchPostEffect(() => {
-  if (!start || !box.value || pieces.length === 0) return
+function scroll(): void {
+  if (!start || !box.value) return
   const mark = box.value.querySelector('mark')
   box.value.scrollTop = mark ? mark.offsetTop - box.value.clientHeight / 2 : box.value.scrollHeight
-})
+}
+
+// A frame later, since a dialog that is still opening has no size.
+watch(
+  () => JSON.stringify(start && pieces),
+  () => requestAnimationFrame(scroll),
+  { immediate: true },
+)
 </script>
 
 <template>

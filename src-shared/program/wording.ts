@@ -1,5 +1,6 @@
 import type { ImportSummary } from '../api/programs.ts'
-import { formatCount } from '../numbers.ts'
+import { type Case, isFormula, isRandom } from '../case.ts'
+import { formatCount, formatExact } from '../numbers.ts'
 import { counted } from '../presentation/words.ts'
 import { type ResponseRule, settingsOf, STANDARD_OUTPUT } from './settings.ts'
 
@@ -38,9 +39,21 @@ export function sourceText(from = STANDARD_OUTPUT): string {
   return from === STANDARD_OUTPUT ? 'standard output' : from
 }
 
-export function ruleText({ from, pattern, match = 'last', unit }: ResponseRule): string {
-  const origin = pattern === undefined ? 'imported' : `the ${match} match of ${pattern} in ${sourceText(from)}`
-  return unit ? `${origin}, in ${unit}` : origin
+function ruleText({ from, pattern, match, unit }: ResponseRule): string {
+  const origin = pattern === undefined ? 'imported' : `${pattern} in ${sourceText(from)}`
+  return [origin, match === 'first' && 'first match', unit].filter(Boolean).join(', ')
+}
+
+/** A point by the inputs that tell it from the case's others, in base units; empty if none varies. */
+export function pointText(point: Record<string, number>, { inputs, sweep = [], options }: Case): string {
+  const isVaried = (name: string): boolean =>
+    isRandom(inputs[name]) ||
+    isFormula(inputs[name]) ||
+    options?.load === name ||
+    sweep.some(({ input }) => input === name)
+  return Object.entries(point)
+    .flatMap(([name, value]) => (isVaried(name) ? `${name} = ${formatExact(value)}` : []))
+    .join('; ')
 }
 
 export function importText({ finished, failed, wanted }: ImportSummary): string {

@@ -66,7 +66,7 @@ describe('ligament run, with an outside program', () => {
     const args = ['run', caseFile(definition), '--json', '--allow-commands', '--save', join(scratch, 'study.ligament')]
     const { status, stderr } = ligament(...args)
     expect(status).toBe(3)
-    expect(stderr).toMatch(/--retry failed[^]*1 of the 5 runs of the program failed. At a = 10, b = 4: .*exit code 1/)
+    expect(stderr).toMatch(/--retry failed[^]*1 of the 5 runs of the program failed. At a = 10; b = 4: .*exit code 1/)
     writeFileSync(join(scratch, 'mended'), '')
     expect(pfOf(ligament(...args, '--retry', 'failed')) / SUM_PF).toBeCloseTo(1, 1)
     expect(runs().slice(5)).toEqual(['10 4'])

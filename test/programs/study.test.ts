@@ -171,7 +171,7 @@ describe('a run that fails', () => {
 
     const { failed, failures } = await status()
     const [{ reason, log, folder = '' }] = failures
-    expect([failed, reason]).toEqual([crashes, `${process.execPath} ended with exit code 3.`])
+    expect([failed, reason]).toEqual([crashes, `${process.execPath} ended with exit code 3, saying “no licence”.`])
     expect(log).toContain('no licence')
     expect(readFileSync(join(folder, 'run.log'), 'utf8')).toContain('no licence')
     expect(existsSync(join(folder, 'work', 'solver.cjs'))).toBe(true)

@@ -1,14 +1,14 @@
 import { type Case, isFormula, isRandom } from '../../../src-shared/case.ts'
 import { formatCount } from '../../../src-shared/numbers.ts'
 import { listed } from '../../../src-shared/presentation/words.ts'
+import { pointText } from '../../../src-shared/program/wording.ts'
 import type { Result, Warning } from '../../../src-shared/result.ts'
 import { parseFormula } from '../../solver/formula/parse.ts'
-import { inputsText } from './execute.ts'
 import { hasFailed, type Ledger } from './ledger.ts'
 import { keyOf, type Point } from './points.ts'
 
 /** How many of these points failed, why, and where to look; undefined when none did. */
-export function failureAccount(ledger: Ledger, points: Point[]): string | undefined {
+export function failureAccount(definition: Case, ledger: Ledger, points: Point[]): string | undefined {
   // In an order that does not depend on which run finished first.
   const failed = points.filter(hasFailed).sort((a, b) => (keyOf(a.inputs) < keyOf(b.inputs) ? -1 : 1))
   if (failed.length === 0) return undefined
@@ -17,7 +17,7 @@ export function failureAccount(ledger: Ledger, points: Point[]): string | undefi
     points.length === 1
       ? 'The run of the program failed.'
       : `${formatCount(failed.length)} of the ${formatCount(points.length)} runs of the program failed.`
-  const where = Object.keys(inputs).length > 0 ? ` At ${inputsText(inputs)}:` : ''
+  const where = pointText(inputs, definition).replace(/.+/, ' At $&:')
   const kept =
     failed.length === 1
       ? `Its folder and log are kept in ${ledger.folderOf(failed[0])}.`
@@ -36,16 +36,15 @@ function idleInputs({ inputs, options }: Case, reads: string[]): string[] {
   return Object.keys(inputs).filter((name) => isRandom(inputs[name]) && !used.has(name))
 }
 
+/** Failed runs that are samples have a warning of the method's own. */
 function bearing({ probability }: Result): string {
-  if (!probability) return ''
-  return probability.undefinedSamples
-    ? ' Where such a run is a sample, it counts as a failure.'
-    : ' No sample of the probability was among them, so it assumes that the component does not fail where only the program does.'
+  if (probability?.method !== 'decomposition' || probability.undefinedSamples) return ''
+  return ' The surrogate does without them, so they do not count as failures. With a sampling method they would.'
 }
 
 /** What a reader of the result must know of the points behind it. */
 export function studyWarnings(definition: Case, result: Result, ledger: Ledger, points: Point[]): Warning[] {
-  const failures = failureAccount(ledger, points)
+  const failures = failureAccount(definition, ledger, points)
   const imported = points.filter((point) => point.imported).length
   const idle = idleInputs(definition, ledger.program.reads)
   const messages = {

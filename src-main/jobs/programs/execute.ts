@@ -24,6 +24,10 @@ export interface Launch {
   paths: string[]
 }
 
+/** How much of the end of each stream goes into the log. */
+const STREAM_BYTES = 1000
+const COMPLAINT_LENGTH = 160
+
 const START_FAULTS: Record<string, string> = {
   ENOENT: 'it, or the interpreter that its first line names, was not found',
   EACCES: 'it may not be run',
@@ -31,26 +35,27 @@ const START_FAULTS: Record<string, string> = {
   E2BIG: 'its arguments are too long',
 }
 
-export function inputsText(inputs: Values): string {
+function inputsText(inputs: Values): string {
   return Object.entries(inputs)
     .map(([name, value]) => `${name} = ${plainNumber(value)}`)
     .join(', ')
 }
 
-function mishapOf(ending: Ending, name: string, { timeoutSeconds }: Program): Mishap | undefined {
+/** The line of standard error that most likely gives the cause. */
+function complaintIn(errors: string): string {
+  const lines = errors.split('\n').filter((line) => line.trim() !== '')
+  const line = lines.findLast((each) => /error\b|fatal/i.test(each)) ?? lines.at(-1)
+  return line ? `, saying “${line.trim().slice(0, COMPLAINT_LENGTH)}”` : ''
+}
+
+function mishapOf(ending: Ending, name: string, errors: string, { timeoutSeconds }: Program): Mishap | undefined {
   if (ending.kind === 'timeout')
     return { reason: `${name} timed out: it was still running at the limit of ${timeoutSeconds} s.`, timeoutSeconds }
   if (ending.kind !== 'exit')
     return { reason: `${name} printed more than the limit of ${PROGRAM_LIMITS.outputBytes / 2 ** 20} MB.` }
-  if (ending.signal) return { reason: `${name} was ended by the signal ${ending.signal}.` }
-  return ending.code === 0 ? undefined : { reason: `${name} ended with exit code ${ending.code}.` }
-}
-
-function noteStreams(folder: RunFolder, streams: string[]): void {
-  for (const [at, label] of ['Standard output', 'Standard error'].entries()) {
-    const tail = tailOf(streams[at])
-    if (tail !== '') folder.note(`${label}:`, tail.replace(/^/gm, '  '))
-  }
+  if (ending.code === 0) return undefined
+  const how = ending.signal ? `was ended by the signal ${ending.signal}` : `ended with exit code ${ending.code}`
+  return { reason: `${name} ${how}${complaintIn(errors)}.` }
 }
 
 /** Writes the files at one point and runs the commands in turn. Refuses when a program cannot be started at all. */
@@ -82,8 +87,10 @@ export async function execute(
         `The program ${quoted(name)} could not be started: ${START_FAULTS[codeOf(error)] ?? error.message}.`,
       )
     })
-    noteStreams(folder, streams)
-    const mishap = mishapOf(ending, name, program)
+    const [printed, errors] = streams.map((path) => tailOf(path, STREAM_BYTES))
+    if (printed) folder.note('Standard output:', printed.replace(/^/gm, '  '))
+    if (errors) folder.note('Standard error:', errors.replace(/^/gm, '  '))
+    const mishap = mishapOf(ending, name, errors, program)
     if (mishap) return mishap
   }
   return undefined

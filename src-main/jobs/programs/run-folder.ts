@@ -4,7 +4,7 @@ import { rm } from 'node:fs/promises'
 import { dirname, join, resolve } from 'node:path'
 import { onFile } from '../../exchange/files.ts'
 
-const TAIL_BYTES = 3000
+const LOG_BYTES = 5000
 
 /** Where programs run. It is not beside the project, among files that may have come with it and that nobody reviewed. */
 export function runsFolderIn(home: string): string {
@@ -12,13 +12,13 @@ export function runsFolderIn(home: string): string {
 }
 
 /** The end of a text file, from the start of a line; empty if there is no such file. */
-export function tailOf(path: string): string {
+export function tailOf(path: string, count = LOG_BYTES): string {
   let file: number | undefined
   try {
     file = openSync(path, 'r')
-    const start = Math.max(0, fstatSync(file).size - TAIL_BYTES)
-    const bytes = Buffer.alloc(TAIL_BYTES)
-    const text = bytes.toString('utf8', 0, readSync(file, bytes, 0, TAIL_BYTES, start))
+    const start = Math.max(0, fstatSync(file).size - count)
+    const bytes = Buffer.alloc(count)
+    const text = bytes.toString('utf8', 0, readSync(file, bytes, 0, count, start))
     return (start > 0 ? text.replace(/^.*\r?\n(?=.)|^/, '…\n') : text).trimEnd()
   } catch {
     return ''

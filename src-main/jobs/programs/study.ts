@@ -118,7 +118,7 @@ export class ProgramStudy {
       if (!result.probability && used.every(hasFailed)) throw noAnswer('The program gave no response.')
       return { ...result, warnings: [...studyWarnings(definition, result, ledger, used), ...result.warnings] }
     } catch (error) {
-      const account = isNoAnswer(error) && failureAccount(ledger, [...this.used])
+      const account = isNoAnswer(error) && failureAccount(definition, ledger, [...this.used])
       throw account ? noAnswer(`${account}\n${error.message}`) : error
     } finally {
       await Promise.allSettled(this.#underWay)
