@@ -102,10 +102,9 @@ function keyFor({ inputs }: Row, asked: Map<string, Values>): string | undefined
   let nearest: string | undefined
   let least = AGREEMENT
   for (const [key, point] of asked) {
-    const gap = Math.max(
-      ...given.map(([name, value]) => Math.abs(value - point[name]) / (Math.abs(point[name]) + 1e-9)),
-    )
-    if (gap <= least) [nearest, least] = [key, gap]
+    const gapIn = ([name, value]: [string, number]): number =>
+      Math.abs(value - point[name]) / (Math.abs(point[name]) + 1e-9)
+    if (given.every((each) => gapIn(each) <= least)) [nearest, least] = [key, Math.max(...given.map(gapIn))]
   }
   return nearest
 }
