@@ -2,6 +2,7 @@ import { noAnswer } from '../../../src-shared/errors.ts'
 import { clamp, dot } from '../numerics/sequences.ts'
 import type { Body } from './body.ts'
 import { FlowForecast } from './flow-forecast.ts'
+import { QuasiNewton } from './quasi-newton.ts'
 import { NotPositiveDefinite } from './sparse/cholesky.ts'
 import { Tangent } from './tangent.ts'
 
@@ -13,14 +14,18 @@ export interface Equilibrium {
 
 const MOST_ITERATIONS = 60
 const MOST_LOAD_STEPS = 24
-/** A factorisation is kept for as long as each step with it cuts the error's energy to this share. */
-const WORTH_KEEPING = 0.02
+/**
+ * A factorisation is kept for as long as each step with it cuts the error's energy to this share. A new one costs
+ * about two such steps in two dimensions, and eight in three.
+ */
+const WORTH_KEEPING = { 2: 0.02, 3: 0.5 }
 
 /** Newton's method on the potential energy, which is convex: deformation plasticity is nonlinear elasticity. */
 class Descent {
   iterations = 0
   private readonly body: Body
   private readonly tangent: Tangent
+  private readonly quasiNewton: QuasiNewton
   private readonly tolerance: number
   private readonly residual: Float64Array
   private readonly step: Float64Array
@@ -31,6 +36,7 @@ class Descent {
     this.tangent = tangent
     this.tolerance = tolerance
     const { length } = body.mesh.coordinates
+    this.quasiNewton = new QuasiNewton(tangent, length)
     this.residual = new Float64Array(length)
     this.step = new Float64Array(length)
     this.trial = new Float64Array(length)
@@ -46,7 +52,7 @@ class Descent {
     while (this.iterations < limit) {
       const kept = error < Infinity ? this.findStep() : Infinity
       const enough = this.tolerance ** 2 * Math.abs(dot(forces, displacement))
-      if (kept <= enough || kept < WORTH_KEEPING * error) error = kept
+      if (kept <= enough || kept < WORTH_KEEPING[this.body.mesh.dimension] * error) error = kept
       else error = this.factor() ? this.findStep() : NaN
       if (!Number.isFinite(error)) return undefined
       if (error <= enough) {
@@ -69,6 +75,7 @@ class Descent {
 
   private factor(): boolean {
     this.iterations++
+    this.quasiNewton.forget()
     try {
       this.tangent.factor(this.body)
       return true
@@ -80,7 +87,7 @@ class Descent {
 
   /** Returns the work of the residual along the step: twice the energy of the error. */
   private findStep(): number {
-    this.tangent.solve(this.residual, this.step)
+    this.quasiNewton.solve(this.residual, this.step)
     return dot(this.residual, this.step)
   }
 
@@ -98,6 +105,7 @@ class Descent {
       const slope = -dot(this.residual, step) / descent
       if (slope < 0.25 && slope > -0.5) {
         displacement.set(trial)
+        this.quasiNewton.learn(step, length, this.residual)
         return true
       }
       if (Number.isNaN(slope)) return false
