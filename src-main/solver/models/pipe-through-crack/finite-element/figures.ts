@@ -138,7 +138,7 @@ function solutionFacts(solved: SolvedPipe, { mean, atMean }: FigureContext, dens
   const facts: FactList['facts'] = [
     { label: 'Twenty-node bricks', value: formatCount(body.elementCount) },
     { label: 'Equations', value: formatCount(displacement.length - body.solid.fixed.length) },
-    { label: 'Newton iterations', value: formatCount(solved.iterations) },
+    { label: 'Factorisations of the stiffness', value: formatCount(solved.iterations) },
     {
       label: 'Opening at the middle of the crack',
       value: solved.centreOpening(),
