@@ -73,8 +73,9 @@ describe('security', () => {
       session.defaultSession
     const answer = vi.fn()
     setPermissionRequestHandler.mock.calls[0][0](null, 'media', answer)
-    webRequest.onBeforeRequest.mock.calls[0][1]({}, answer)
-    expect(answer.mock.calls).toEqual([[false], [{ cancel: true }]])
+    for (const url of ['https://other.invalid/', 'file:///etc', window.url])
+      webRequest.onBeforeRequest.mock.calls[0][0]({ url }, answer)
+    expect(answer.mock.calls.flat()).toEqual([false, { cancel: true }, { cancel: true }, { cancel: false }])
     expect(setPermissionCheckHandler.mock.calls[0][0](null, 'geolocation')).toBe(false)
     expect(setSpellCheckerEnabled).toHaveBeenCalledWith(false)
   })
@@ -138,6 +139,13 @@ it('saves a download through a dialog beside the project, and says when that fai
   expect(events).toMatchObject([{ name: 'problem', message: expect.stringContaining('Report.pdf could not be saved') }])
 })
 
+it('offers to load a crashed window again', async () => {
+  const { window, dialog } = await launchWindow()
+  dialog.showMessageBoxSync.mockReturnValue(0)
+  window.webContents.emit('render-process-gone', {}, { reason: 'oom' })
+  expect(window.reload).toHaveBeenCalledOnce()
+})
+
 describe('closing', () => {
   it.each([
     [40, { x: 40, y: 50, width: 1300, height: 800 }],
@@ -148,7 +156,7 @@ describe('closing', () => {
     expect(isPrevented(first.window, 'close')).toBe(false)
     await first.quit()
     const { window } = await launchWindow({ home: first.home })
-    window.emit('ready-to-show')
+    window.webContents.emit('did-stop-loading')
     expect({ x: undefined, ...window.options }).toMatchObject(expected)
     expect(window.maximize).toHaveBeenCalled()
   })

@@ -50,9 +50,18 @@ function showWindow(backend: Backend): void {
   })
 }
 
+function systemDocuments(): string | undefined {
+  try {
+    return app.getPath('documents')
+  } catch {
+    // It may lie on a network drive that is out of reach.
+    return undefined
+  }
+}
+
 function start(project: string | undefined): void {
   secureApplication()
-  const backend = createBackend({ host: 'electron', emit, project, documents: app.getPath('documents') })
+  const backend = createBackend({ host: 'electron', emit, project, documents: systemDocuments() })
   // macOS sends this instead of an argument, possibly before the application is ready.
   app.on('open-file', (event, path) => {
     event.preventDefault()

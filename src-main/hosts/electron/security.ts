@@ -8,6 +8,8 @@ export const WINDOW_URL = `${SCHEME}://window/`
 /** Copying a table is all that the window needs leave for. */
 const isGranted = (permission: string): boolean => permission === 'clipboard-sanitized-write'
 
+const isOwn = (url: string): boolean => [WINDOW_URL, 'blob:', 'data:'].some((start) => url.startsWith(start))
+
 function openOutside(url: string): void {
   if (url.startsWith('https://')) void shell.openExternal(url)
 }
@@ -43,8 +45,7 @@ export function secureSession(): void {
   // The spellchecker would download a dictionary for each of its languages.
   defaultSession.setSpellCheckerEnabled(false)
   defaultSession.setSpellCheckerLanguages([])
-  const urls = ['http://*/*', 'https://*/*', 'ws://*/*', 'wss://*/*', 'file:///*']
-  defaultSession.webRequest.onBeforeRequest({ urls }, (_, answer) => answer({ cancel: true }))
+  defaultSession.webRequest.onBeforeRequest(({ url }, answer) => answer({ cancel: !isOwn(url) }))
 }
 
 export function checkSender({ senderFrame }: IpcMainInvokeEvent): void {

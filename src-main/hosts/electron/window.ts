@@ -39,7 +39,8 @@ export function createWindow({ preferences, isRunning }: Backend): BrowserWindow
     },
   })
 
-  window.once('ready-to-show', () => {
+  // Unlike `ready-to-show`, this does not wait for a hidden window to be painted.
+  window.webContents.once('did-stop-loading', () => {
     if (last?.maximised) window.maximize()
     window.show()
   })
@@ -53,9 +54,11 @@ export function createWindow({ preferences, isRunning }: Backend): BrowserWindow
     if (agreesToClose(window, 'Some edits are not saved.', 'Closing will lose them.')) event.preventDefault()
   })
   window.webContents.on('context-menu', (_, { isEditable }) => isEditable && textFieldMenu().popup({ window }))
-  // All work is in the project file, so a page that has crashed is simply loaded again.
   window.webContents.on('render-process-gone', (_, { reason }) => {
-    if (reason === 'crashed' || reason === 'oom') window.reload()
+    if (reason === 'clean-exit') return
+    const detail = 'All that was saved is intact. Keep the window open to load it again.'
+    if (agreesToClose(window, 'The window stopped unexpectedly.', detail)) window.close()
+    else window.reload()
   })
   void window.loadURL(WINDOW_URL)
   return window
