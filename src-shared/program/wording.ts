@@ -1,7 +1,8 @@
 import type { ImportSummary } from '../api/programs.ts'
 import { type Case, isFormula, isRandom } from '../case.ts'
+import { measuredUnit } from '../data/measured-units.ts'
 import { formatCount, formatExact } from '../numbers.ts'
-import { counted } from '../presentation/words.ts'
+import { counted, headed } from '../presentation/words.ts'
 import { type ResponseRule, settingsOf, STANDARD_OUTPUT } from './settings.ts'
 
 /** A command on one line. A word with a space, quote or stray brace is quoted, and a quote within quotes is doubled. */
@@ -39,9 +40,10 @@ export function sourceText(from = STANDARD_OUTPUT): string {
   return from === STANDARD_OUTPUT ? 'standard output' : from
 }
 
-function ruleText({ from, pattern, match, unit }: ResponseRule): string {
-  const origin = pattern === undefined ? 'imported' : `${pattern} in ${sourceText(from)}`
-  return [origin, match === 'first' && 'first match', unit].filter(Boolean).join(', ')
+function ruleText(name: string, { from, pattern, match, unit = '' }: ResponseRule): string {
+  const response = headed(name, measuredUnit(unit).label)
+  if (pattern === undefined) return `${response}, imported`
+  return `${response} from ${sourceText(from)}${match === 'first' ? ', first match' : ''}: ${pattern}`
 }
 
 /** A point by the inputs that tell it from the case's others, in base units; empty if none varies. */
@@ -67,7 +69,7 @@ export function programOptionText(name: string, value: unknown): string {
   const lines = [
     ...commands.map(commandLine),
     ...Object.entries(files).map(([file, text]) => `${file} (${linesText(text)})`),
-    ...Object.entries(responses).map(([response, rule]) => `${response}: ${ruleText(rule)}`),
+    ...Object.entries(responses).map(([response, rule]) => ruleText(response, rule)),
   ]
   return typeof value === 'object' ? lines.join('\n') || 'None' : String(value)
 }

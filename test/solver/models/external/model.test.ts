@@ -2,6 +2,8 @@ import { describe, expect, it } from 'vitest'
 import { assess } from '../../../../src-main/solver/assessment/assess.ts'
 import { inspect } from '../../../../src-main/solver/assessment/inspection.ts'
 import { ALONE } from '../../../../src-main/solver/assessment/workforce.ts'
+import { external } from '../../../../src-main/solver/models/external/index.ts'
+import { renameInput } from '../../../../src-renderer/editor/input-list.ts'
 import type { Case } from '../../../../src-shared/case.ts'
 
 function caseWith(options = {}, inputs: Case['inputs'] = { a: 1, b: 2, c: 3 }): Case {
@@ -110,4 +112,14 @@ describe('the method auto, on output of four digits', () => {
       }
     },
   )
+})
+
+it('renames an input in the placeholders, and nowhere else in a file', () => {
+  const definition = caseWith({ files: { a: 'a = {{2 * a:.3e}} {{{{a}}' }, limitState: 'a - y' })
+  renameInput(definition, external.declaration, 'a', 'depth')
+  expect(definition.options).toMatchObject({
+    commands: [['solver', '{{depth}}', '{{b}}', '{{c}}']],
+    files: { a: 'a = {{2 * depth:.3e}} {{{{a}}' },
+    limitState: 'depth - y',
+  })
 })
