@@ -51,7 +51,7 @@ watch([() => draft.definition, () => draft.run], () => (viewed.value = undefined
   overflow: hidden scroll;
 }
 
-.stale :deep(.fades) {
+.stale :deep(:is(.fades, .fades .fault)) {
   color: var(--text-muted);
 }
 

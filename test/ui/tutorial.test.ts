@@ -39,8 +39,8 @@ describeInBrowser('the tutorial', () => {
     const allowable = Number(after.allowable.toPrecision(3)).toLocaleString('en-US')
     expect(await window.highlight('Allowable mean bending moment')).toBe(`${allowable} kN·m`)
 
-    await expectShown(window, 'Density', /^Density of J/, 'img')
-    await expectShown(window, 'Probability', /exceeds a value/, 'img')
+    await expectShown(window, 'Density', /^Density of .*J/, 'img')
+    await expectShown(window, 'Probability', /^Exceedance curve/, 'img')
     const drivers = await expectShown(window, 'Drivers', /What drives the risk/, 'img')
     expect(await drivers.textContent()).toContain('Bending moment')
     expect(await (await expectShown(window, 'Safety', /Allowable load/, 'table')).innerText()).toContain(allowable)
@@ -61,7 +61,7 @@ describeInBrowser('the tutorial', () => {
     await window.tab('Analysis')
     await window.button('Sweep an input').click()
     await window.solved()
-    await expectShown(window, 'Probability', /against bending moment/, 'img')
+    await expectShown(window, 'Probability', /against .*bending moment/, 'img')
 
     await window.button('Run').click()
     await window.tab('History')
