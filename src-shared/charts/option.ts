@@ -20,19 +20,35 @@ function colourNumbers(series: Series[]): number[] {
   })
 }
 
+/** From this many points on, a curve is smooth enough to be read between them. */
+const DENSE = 30
+
+/** The height of a dense curve at `at`, where that is defined and there is only one. */
+function heightAt(series: Series, at: number, x: Scale, y: Scale): number[] {
+  if (series.x.length < DENSE || !['line', 'dashed', 'area'].includes(series.kind)) return []
+  const points = pointsOf(series, x, y)
+  const after = points.findIndex(([each]) => each >= at)
+  if (after < 1 || points.some(([each], index) => index > 0 && each < points[index - 1][0])) return []
+  const [[x0, y0], [x1, y1]] = [points[after - 1], points[after]]
+  return [y0 + ((y1 - y0) * (at - x0)) / (x1 - x0)]
+}
+
 function tooltipLines(chart: Chart, x: Scale, y: Scale, hovered: Hovered[]): string[] {
   const points = hovered.map(({ seriesIndex, value }) => {
     const series = chart.series[seriesIndex]
     const [at, ...values] = chart.x.categories && !series.yHigh ? value.toReversed() : value
     return { series, at, values }
   })
-  const lines = points
-    .filter(({ values }) => values.every(Number.isFinite))
+  // ECharts reports only the curve with the nearest point, and overlaid densities each have points of their own.
+  const at = points[0]?.at
+  const lines = chart.series
+    .map((series) => points.find((point) => point.series === series) ?? { series, values: heightAt(series, at, x, y) })
+    .filter(({ values }) => values.length > 0 && values.every(Number.isFinite))
     .map(({ series: { name, kind }, values }) => {
       const text = values.map((value) => valueText(y, value)).join(' to ')
       return `${name || chart.y.label}: ${kind === 'bounds' ? '< ' : ''}${text}`
     })
-  const where = valueText(x, points[0]?.at)
+  const where = valueText(x, at)
   return [chart.x.categories ? where : `${chart.x.label}: ${where}`, ...new Set(lines)]
 }
 

@@ -56,6 +56,20 @@ describe('a chart', () => {
     fc.assert(fc.property(values, fc.boolean(), fc.constantFrom(1, -1), holds), { seed: 1, numRuns: 300 })
   })
 
+  it('reads every dense curve under the pointer, but never between the points of a sparse one', () => {
+    const dense = line(
+      Array.from({ length: 40 }, (_, at) => 10 * at),
+      'Dense',
+    )
+    const { tooltip } = chartOption(chart([dense, line([1, 2], 'Sparse'), line([5, 6], 'Hovered')]), VIEW)
+    expect(
+      tooltip
+        .formatter([{ seriesIndex: 2, value: [38.1, 5.5] }])
+        .split('<br>')
+        .slice(1),
+    ).toEqual(['Dense: 5.00', 'Hovered: 5.50'])
+  })
+
   it('keeps a colour that a series asks for from the others', () => {
     const { series } = chartOption(chart([line([1]), { ...line([2]), colour: 0 }, { ...line([3]), colour: 0 }]), VIEW)
     expect([series[0].color === series[1].color, series[1].color === series[2].color]).toEqual([false, true])
