@@ -9,6 +9,7 @@ import { automatic } from './auto.ts'
 import { type Decomposition, type Grid, gridSize } from './decomposition.ts'
 import { searchDesignPoint } from './design-point.ts'
 import { moved, withLength } from './geometry.ts'
+import { sampleWithGuide } from './guided-sampling.ts'
 import {
   type DesignPoint,
   type Estimate,
@@ -143,9 +144,15 @@ function noFailureSeen(): Error {
   )
 }
 
-function warningsOf({ factor, doubt, undefinedCount }: Correction): Warning[] {
+/** A correction this large or this doubtful is itself unsure: the lines' ratios assume a limit state that is near flat. */
+function isPoor({ factor, doubt }: Correction): boolean {
+  return !(doubt <= POOR && Math.abs(Math.log(factor)) <= 2 * POOR)
+}
+
+function warningsOf(correction: Correction): Warning[] {
+  const { factor, doubt, undefinedCount } = correction
   const warnings: Warning[] = []
-  if (doubt > POOR || Math.abs(Math.log(factor)) > 2 * POOR) {
+  if (isPoor(correction)) {
     const message = `The surrogate follows the model poorly where failures occur: true evaluations changed its probability by a factor of ${formatNumber(factor)}, give or take ${formatPercent(doubt)}. Confirm the result by importance sampling.`
     warnings.push({ code: 'poor-surrogate', message })
   }
@@ -210,6 +217,11 @@ export async function checkedSurrogate(
       continue
     }
     if (doubt > GOOD) checks.push(...(await checkLines(state, surrogate, estimate, 2 * CHECKS, random)))
-    return { estimate: corrected(state, estimate, correctionFrom(checks)), patches }
+    const correction = correctionFrom(checks)
+    // A built-in model can afford to be sampled; a user's program may take hours.
+    if (state.cost === 'costly' && isPoor(correction)) {
+      return { estimate: await sampleWithGuide(state, estimate, method), patches }
+    }
+    return { estimate: corrected(state, estimate, correction), patches }
   }
 }
