@@ -64,7 +64,8 @@ if (!hasCalculix()) {
 const decomposition = await timed(() => assess(readCase(DECOMPOSITION)))
 const peerSeconds = []
 for (const [name, plate] of Object.entries(PLATES)) {
-  const { value: ours, seconds } = await median(41, () => timed(() => solveCold(plate)))
+  // The process's CPU time counts the compiler's threads, which take some dozens of solves to fall idle.
+  const { value: ours, seconds } = await median(201, () => timed(() => solveCold(plate)))
   const deck = inputDeck({ title: name, ...ours })
   const theirs = await median(3, () => runCalculix(deck, 2))
   peerSeconds.push(theirs.seconds)
