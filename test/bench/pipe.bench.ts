@@ -19,15 +19,17 @@ const PIPE = { meanRadius: 50.8, thickness: 5.08, halfAngle: Math.PI / 8, offset
 const caseWith = (inputs, method) =>
   readCase({ ...EXAMPLE, inputs: { ...EXAMPLE.inputs, ...inputs }, method, extras: {} })
 
+const bytesWithoutWorker = process.memoryUsage.rss()
+
 async function probabilityOnOneWorker(name, inputs) {
   const runner = createRunner({ workerFile: WORKER_FILE, workers: 1 })
   const { value, seconds } = await timed(() => runner.assess(caseWith(inputs, { name: 'auto' })))
   await runner.close()
-  const megabytes = Math.round((process.resourceUsage().maxRSS * 1024) / 1e6)
+  const megabytes = Math.round((process.resourceUsage().maxRSS * 1024 - bytesWithoutWorker) / 1e6)
   console.log(
     `${name}: ${value.probability.calls} evaluations in ${seconds.toFixed(1)} s (target 120, a minute on two cores)`,
   )
-  console.log(`  peak memory of the whole process so far: ${megabytes} MB (target 500 for a worker)`)
+  console.log(`  peak memory so far, above the process without its worker: ${megabytes} MB (target 500)`)
 }
 
 await probabilityOnOneWorker('Probability, centred crack', {})

@@ -17,6 +17,6 @@ export function reportSpeedUp(name, ours, theirs, target) {
   const ratio = theirs / ours
   const times = `${(1e3 * ours).toFixed(1)} ms against ${(1e3 * theirs).toFixed(0)} ms`
   console.log(
-    `${name}: ${times}, ${ratio.toFixed(0)} times faster (target ${target}${ratio < target ? ', MISSED' : ''})`,
+    `${name}: ${times}, ${ratio.toFixed(1)} times faster (target ${target}${ratio < target ? ', MISSED' : ''})`,
   )
 }

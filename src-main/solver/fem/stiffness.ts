@@ -2,6 +2,7 @@
 // of nodes a and b is Σ volume · (λ g_a g_bᵀ + μ g_b g_aᵀ + μ (g_a · g_b) I − s_a s_bᵀ): a third of the work of BᵀDB.
 import type { Body } from './body.ts'
 import { LAMBDA, MU, SOFTENING, STATE_SIZE } from './material.ts'
+import { type Kernels, loadKernels, RESERVED_BYTES } from './sparse/kernels.ts'
 
 const MOST_POINTS = 27
 const softened = new Float64Array(MOST_POINTS * 60)
@@ -54,35 +55,36 @@ function quadStiffness(g: Float64Array, first: number, count: number, matrix: Fl
   }
 }
 
-// prettier-ignore
+const BRICK_ENTRIES = 60 * 60
+const PANELS_AT = RESERVED_BYTES + 8 * BRICK_ENTRIES
+const PANEL_ENTRIES = 20 * 5 * MOST_POINTS * 4
+
+let brickSpace: { kernels: Kernels; panels: Float64Array; result: Float64Array } | undefined
+
+function loadBrickSpace(): NonNullable<typeof brickSpace> {
+  const { kernels, buffer } = loadKernels(PANELS_AT + 8 * PANEL_ENTRIES)
+  const panels = new Float64Array(buffer, PANELS_AT, PANEL_ENTRIES)
+  return { kernels, panels, result: new Float64Array(buffer, RESERVED_BYTES, BRICK_ENTRIES) }
+}
+
+/** Lays out each node's vectors as the kernel `brick` reads them. */
 function brickStiffness(g: Float64Array, first: number, count: number, matrix: Float64Array): void {
-  const s = softened
-  for (let a = 0; a < 60; a += 3) {
-    for (let b = 0; b <= a; b += 3) {
-      let xx = 0, xy = 0, xz = 0, yx = 0, yy = 0, yz = 0, zx = 0, zy = 0, zz = 0, diagonal = 0
-      for (let p = 0, i = a, j = b; p < count; p++, i += 60, j += 60) {
-        const ax = g[first + i], ay = g[first + i + 1], az = g[first + i + 2]
-        const bx = g[first + j], by = g[first + j + 1], bz = g[first + j + 2]
-        const lx = lambdas[p] * ax, ly = lambdas[p] * ay, lz = lambdas[p] * az
-        const mx = mus[p] * ax, my = mus[p] * ay, mz = mus[p] * az
-        const sx = s[i], sy = s[i + 1], sz = s[i + 2], tx = s[j], ty = s[j + 1], tz = s[j + 2]
-        diagonal += mx * bx + my * by + mz * bz
-        xx += (lx + mx) * bx - sx * tx
-        xy += lx * by + my * bx - sx * ty
-        xz += lx * bz + mz * bx - sx * tz
-        yx += ly * bx + mx * by - sy * tx
-        yy += (ly + my) * by - sy * ty
-        yz += ly * bz + mz * by - sy * tz
-        zx += lz * bx + mx * bz - sz * tx
-        zy += lz * by + my * bz - sz * ty
-        zz += (lz + mz) * bz - sz * tz
+  const { kernels, panels, result } = (brickSpace ??= loadBrickSpace())
+  const group = 4 * count
+  for (let p = 0; p < count; p++) {
+    for (let from = 60 * p, to = 4 * p; from < 60 * (p + 1); from += 3, to += 5 * group) {
+      for (let i = 0; i < 3; i++) {
+        const slope = g[first + from + i]
+        panels[to + i] = slope
+        panels[to + group + i] = softened[from + i]
+        panels[to + 2 * group + i] = lambdas[p] * slope
+        panels[to + 3 * group + i] = -softened[from + i]
+        panels[to + 4 * group + i] = mus[p] * slope
       }
-      const to = 60 * a + b
-      matrix[to] = xx + diagonal; matrix[to + 1] = xy; matrix[to + 2] = xz
-      matrix[to + 60] = yx; matrix[to + 61] = yy + diagonal; matrix[to + 62] = yz
-      matrix[to + 120] = zx; matrix[to + 121] = zy; matrix[to + 122] = zz + diagonal
     }
   }
+  kernels.brick(PANELS_AT, count, RESERVED_BYTES)
+  matrix.set(result)
 }
 
 /** Writes the tangent stiffness of one element of a deformed body into `matrix`, which is `body.width` square. */

@@ -7,9 +7,6 @@ export interface Front {
   boundary: number[]
 }
 
-/** A part with no more inner equations than this is one front: the kernels gain nothing from smaller ones. */
-const SMALLEST_PART = 16
-
 /** Groups the equations that belong to the same elements. Each group is a joint of the graph. */
 function meshGraph(elementsOfEquation: Lists, elementCount: number): { graph: MeshGraph; equationsOf: Lists } {
   const known = new Map<string, number>()
@@ -33,9 +30,10 @@ function meshGraph(elementsOfEquation: Lists, elementCount: number): { graph: Me
 
 /**
  * Nested dissection (George 1973) of the elements: the mesh is cut in two, and each part likewise; the equations on a
- * cut are eliminated after those of both its parts. Returns the fronts in the order of elimination.
+ * cut are eliminated after those of both its parts. Returns the fronts in the order of elimination. A part with
+ * no more inner equations than `smallestPart` is one front: the kernels gain nothing from smaller ones.
  */
-export function dissect(elementsOfEquation: Lists, elementCount: number): Front[] {
+export function dissect(elementsOfEquation: Lists, elementCount: number, smallestPart: number): Front[] {
   const { graph, equationsOf } = meshGraph(elementsOfEquation, elementCount)
   const taken = new Uint8Array(graph.weights.length)
   const bisector = new Bisector(graph, taken)
@@ -66,7 +64,7 @@ export function dissect(elementsOfEquation: Lists, elementCount: number): Front[
   function eliminate(elements: Int32Array, joints: number[]): void {
     const boundary = equationsIn(joints.filter((joint) => taken[joint]))
     let pivots = joints.filter((joint) => !taken[joint])
-    if (elements.length > 1 && pivots.reduce((sum, joint) => sum + graph.weights[joint], 0) > SMALLEST_PART) {
+    if (elements.length > 1 && pivots.reduce((sum, joint) => sum + graph.weights[joint], 0) > smallestPart) {
       const size = bisector.split(elements)
       const parts = [elements.subarray(0, size), elements.subarray(size)]
       const partJoints = parts.map(jointsIn)

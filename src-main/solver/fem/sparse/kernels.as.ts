@@ -1,4 +1,5 @@
-// AssemblyScript: the dense kernels of the sparse Cholesky factorisation. Pointers are byte addresses.
+// AssemblyScript: the dense kernels of the sparse Cholesky factorisation and of a brick's stiffness.
+// Pointers are byte addresses.
 //
 // A supernode's block is a stack of panels of four rows. A panel holds its columns one after another, so entry (i, k)
 // is at (i >> 2) * stride + k * 32 + (i & 3) * 8, with stride = 32 * columns. The product kernel then reads both its
@@ -186,6 +187,34 @@ export function backward(block: usize, columns: i32, rows: usize, rowCount: i32,
     for (let unknown = own, end = own + min(i, columns) * 8; unknown < end; unknown += 8, column += 32) {
       const sum = f64x2.add(f64x2.mul(v128.load(column), top), f64x2.mul(v128.load(column, 16), bottom))
       subtract(unknown, f64x2.extract_lane(sum, 0) + f64x2.extract_lane(sum, 1))
+    }
+  }
+}
+
+/**
+ * The lower triangle of a brick's 60 × 60 stiffness. Each node has a panel of 5 `count` columns, `count` being the
+ * number of points: g and s, then λ g and −s, then μ g. stiffness.ts gives the formula.
+ */
+export function brick(panels: usize, count: i32, matrix: usize): void {
+  const group = count * 32
+  for (let a = 0; a < 20; a++) {
+    for (let b = 0; b <= a; b++) {
+      const weighted = panels + (5 * a + 2) * group
+      const plain = panels + 5 * b * group
+      const block = matrix + (60 * a + b) * 24
+      multiplyPanels(weighted + 2 * group, plain, count)
+      const trace = load<f64>(TILE) + load<f64>(TILE, 40) + load<f64>(TILE, 80)
+      for (let i = 0; i < 3; i++) {
+        v128.store(block + i * 480, v128.load(TILE + i * 32))
+        store<f64>(block + i * 480, load<f64>(TILE + i * 32, 16), 16)
+      }
+      multiplyPanels(plain, weighted, 2 * count)
+      for (let i = 0; i < 3; i++) {
+        const row = block + i * 480
+        v128.store(row, f64x2.add(v128.load(row), v128.load(TILE + i * 32)))
+        store<f64>(row, load<f64>(row, 16) + load<f64>(TILE + i * 32, 16), 16)
+      }
+      for (let i = 0; i < 3; i++) subtract(block + i * 488, -trace)
     }
   }
 }

@@ -16,6 +16,7 @@ export interface Kernels {
   factor(block: number, columns: number, rowCount: number, floors: number): number
   forward(block: number, columns: number, rows: number, rowCount: number, x: number): void
   backward(block: number, columns: number, rows: number, rowCount: number, x: number): void
+  brick(panels: number, count: number, matrix: number): void
 }
 
 /** The kernels keep their own scratch below this address. */

@@ -40,7 +40,7 @@ export class SparsePattern {
     this.size = equations.reduce((last, equation) => Math.max(last, equation), -1) + 1
     const uses = groupByKey(elementEquations, this.size, (index) => index)
     const elementsOf = { starts: uses.starts, items: uses.items.map((index) => Math.floor(index / m)) }
-    this.factor = factorStructure(dissect(elementsOf, elementCount), this.size)
+    this.factor = factorStructure(dissect(elementsOf, elementCount, m), this.size)
     this.slots = new Int32Array((elementCount * m * (m + 1)) / 2).fill(HELD)
     this.entries = this.assignSlots(elementEquations, uses)
     this.valueCount = this.entries.items.length
@@ -73,7 +73,7 @@ export class SparsePattern {
       }
       starts[column + 1] = count
     }
-    return { starts, items: items.slice(0, count) }
+    return { starts, items: items.subarray(0, count) }
   }
 
   /** Adds an element's square matrix, stored by rows, of which only the lower triangle is read. */
