@@ -26,7 +26,7 @@ export function createWindow({ preferences, isRunning }: Backend): BrowserWindow
   const last = preferences.read().window
   const window = new BrowserWindow({
     ...firstBounds(last),
-    minWidth: 960,
+    minWidth: 1024,
     minHeight: 600,
     show: false,
     icon: installed('resources', 'icon', 'icon.png'),
