@@ -46,7 +46,8 @@ if (!hasCalculix()) {
 // First in this thread, so that it pays for compiling the solver, as a new worker does.
 const decomposition = await timed(() => assess(caseWith({}, { name: 'decomposition', order: 2 })))
 
-// From the dimensions to J with nothing kept: meshing, ordering, and Newton's method from no displacement.
+// From the dimensions to J: meshing, ordering, and Newton's method from no displacement. Only the compiled code and the
+// thread's memory for factorisations are kept.
 const { value: ours, seconds } = await median(7, () =>
   timed(() => {
     const solved = new PipeSolver(DIVISIONS.normal, false).solve(PIPE)

@@ -30,17 +30,14 @@ function indexIn({ columns }: Supernode, row: number, column: number): number {
   return (row - (row % PANEL_ROWS)) * columns + column * PANEL_ROWS + (row % PANEL_ROWS)
 }
 
-/** The factor and its scratch space in the kernels' memory. Fields that end in `At` are byte addresses. */
-class Workspace {
-  readonly kernels: Kernels
-  readonly reals: Float64Array
-  readonly integers: Int32Array
+/** Where a factor and its scratch space lie in the kernels' memory. Fields that end in `At` are byte addresses. */
+class Layout {
   readonly blocks: Block[]
   readonly wasteAt: number
   readonly floorsAt: number
   readonly placesAt: number
   readonly vectorAt: number
-  private bytes = RESERVED_BYTES
+  bytes = RESERVED_BYTES
 
   constructor({ factor: { supernodes, spare } }: SparsePattern) {
     this.wasteAt = this.reserve(8 * PANEL_ROWS * WIDEST_SUPERNODE)
@@ -51,11 +48,6 @@ class Workspace {
       const rowsAt = this.reserve(4 * rows.length)
       return { first, width, columns, rows, updates, rowsAt, valuesAt: this.reserve(8 * rows.length * columns) }
     })
-    const { kernels, buffer } = loadKernels(this.bytes)
-    this.kernels = kernels
-    this.reals = new Float64Array(buffer)
-    this.integers = new Int32Array(buffer)
-    for (const { rows, rowsAt } of this.blocks) this.integers.set(rows, rowsAt / 4)
   }
 
   /** Whole cache lines, so that no vector load straddles two. */
@@ -66,27 +58,49 @@ class Workspace {
   }
 }
 
-/**
- * K = L Lᵀ by the left-looking supernodal method (Ng and Peyton 1993). Its memory is taken at the first factorisation,
- * serves every later one, and is collected with the object.
- */
+interface Workspace {
+  kernels: Kernels
+  reals: Float64Array
+  integers: Int32Array
+  holder?: Layout
+}
+
+/** A thread's factorisations take turns in one memory, so it needs no more for many meshes than for the largest. */
+let shared: Workspace | undefined
+
+function claim(layout: Layout): Workspace {
+  if (!shared || shared.reals.byteLength < layout.bytes) {
+    const { kernels, buffer } = loadKernels(layout.bytes)
+    shared = { kernels, reals: new Float64Array(buffer), integers: new Int32Array(buffer) }
+  }
+  if (shared.holder !== layout) for (const { rows, rowsAt } of layout.blocks) shared.integers.set(rows, rowsAt / 4)
+  shared.holder = layout
+  return shared
+}
+
+/** K = L Lᵀ by the left-looking supernodal method (Ng and Peyton 1993). */
 export class SparseCholesky {
   private readonly pattern: SparsePattern
   private readonly equationAt: Int32Array
-  private workspace: Workspace | undefined
-  private isFactored = false
+  private readonly layout: Layout
+  private factored: Float64Array | undefined
 
   constructor(pattern: SparsePattern) {
     this.pattern = pattern
+    this.layout = new Layout(pattern)
     this.equationAt = new Int32Array(pattern.factor.spare)
     pattern.factor.positionOf.forEach((position, equation) => (this.equationAt[position] = equation))
   }
 
-  /** Throws `NotPositiveDefinite`. `values` is left as it was. */
+  /**
+   * Throws `NotPositiveDefinite`. `values` is left as it was, and must stay so while it is solved with: it is factored
+   * again if another matrix has had the memory meanwhile.
+   */
   factor(values: Float64Array): void {
-    const workspace = (this.workspace ??= new Workspace(this.pattern))
-    const { kernels, blocks, reals, placesAt, wasteAt, floorsAt } = workspace
-    this.isFactored = false
+    const workspace = claim(this.layout)
+    const { kernels, reals } = workspace
+    const { blocks, placesAt, wasteAt, floorsAt } = this.layout
+    this.factored = undefined
     for (const block of blocks) {
       this.load(workspace, block, values)
       for (const { source, from, to } of block.updates) {
@@ -98,17 +112,19 @@ export class SparseCholesky {
       const pivot = reals[block.valuesAt / 8 + indexIn(block, failed, failed)]
       throw new NotPositiveDefinite(this.equationAt[block.first + Math.min(failed, block.width - 1)], pivot)
     }
-    this.isFactored = true
+    this.factored = values
   }
 
   /** Puts the matrix's own entries in a block, and notes its rows' places and its pivots' floors for the kernels. */
-  private load({ reals, integers, placesAt, floorsAt }: Workspace, block: Block, values: Float64Array): void {
+  private load({ reals, integers }: Workspace, block: Block, values: Float64Array): void {
+    const { placesAt, floorsAt, wasteAt } = this.layout
     const { starts, items } = this.pattern.entries
-    const { positionOf } = this.pattern.factor
+    const { positionOf, spare } = this.pattern.factor
     const { rows, valuesAt } = block
     const places = placesAt >> 2
     reals.fill(0, valuesAt / 8, valuesAt / 8 + rows.length * block.columns)
     for (let i = 0; i < rows.length; i++) integers[places + 2 * rows[i]] = valuesAt + 8 * indexIn(block, i, 0)
+    integers[places + 2 * spare] = wasteAt
     for (let k = 0; k < block.width; k++) {
       const equation = this.equationAt[block.first + k]
       reals[floorsAt / 8 + k] = SMALLEST_PIVOT * Math.abs(values[starts[equation]])
@@ -125,9 +141,11 @@ export class SparseCholesky {
   /** Overwrites each right-hand side in `b`, which holds one or more end to end, with its solution. */
   solve(b: Float64Array): void {
     const { size, factor } = this.pattern
-    if (!this.workspace || !this.isFactored) throw new Error('There is no factorisation to solve with.')
+    if (!this.factored) throw new Error('There is no factorisation to solve with.')
     if (b.length % size > 0) throw new RangeError(`${b.length} values are not whole right-hand sides of ${size}.`)
-    const { kernels, blocks, reals, vectorAt } = this.workspace
+    if (shared?.holder !== this.layout) this.factor(this.factored)
+    const { kernels, reals } = claim(this.layout)
+    const { blocks, vectorAt } = this.layout
     const x = reals.subarray(vectorAt / 8, vectorAt / 8 + factor.spare + 1)
     for (let start = 0; start < b.length; start += size) {
       x.fill(0)

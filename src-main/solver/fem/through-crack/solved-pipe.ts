@@ -121,7 +121,7 @@ export class SolvedPipe {
 /** The crack holds as little as 10⁻⁵ of the pipe's energy, so J needs this much in the energy norm to be good to 10⁻⁴. */
 const TOLERANCE = 1e-5
 
-/** Solves pipes on one topology, for which it keeps the ordering and the memory of the factorisation. */
+/** Solves pipes on one topology, for which it keeps the ordering and the symbolic factorisation. */
 export class PipeSolver {
   readonly divisions: Divisions
   readonly bothFronts: boolean

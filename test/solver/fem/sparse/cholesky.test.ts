@@ -85,6 +85,20 @@ describe('sparse Cholesky', () => {
     }
   })
 
+  it('gives the same digits when other matrices, larger and smaller, are factored in between', () => {
+    const systems = [grid([4, 3]), grid([3, 3, 3]), grid([7, 9])].map((topology) => assemble(topology))
+    const solution = ({ pattern, cholesky }) => {
+      const b = wave(pattern.size)
+      cholesky.solve(b)
+      return b
+    }
+    const first = systems.map((system) => {
+      system.cholesky.factor(system.values)
+      return solution(system)
+    })
+    expect(systems.map(solution)).toEqual(first)
+  })
+
   it.each([-1, 0, NaN, Infinity])('names the equation whose diagonal is %d, and recovers afterwards', (diagonal) => {
     const { pattern, values, cholesky } = assemble(grid([5, 5]))
     const expected = wave(pattern.size)
