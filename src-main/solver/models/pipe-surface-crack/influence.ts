@@ -1,23 +1,99 @@
+import table from '../../../../resources/tables/surface-crack-influence.json' with { type: 'json' }
+import { cubicWeights, smoothStep } from '../../numerics/interpolation.ts'
+import { clamp } from '../../numerics/sequences.ts'
+import { ALL_COEFFICIENTS, PRIMARY_COEFFICIENTS, UNIFORM } from './coefficients.ts'
 import { plateCoefficients } from './newman-raju.ts'
+import { ASPECT, RELATIVE_DEPTH, SLENDERNESS, type TableAxis } from './table-grid.ts'
 
-/** The influence coefficients of an inner or an outer crack, for one pipe after another. */
+const coefficientsOf = (rows: number[][]): Float64Array => Float64Array.from(rows.flatMap((row) => row.slice(3)))
+const INNER = coefficientsOf(table.inner)
+const OUTER = coefficientsOf(table.outer)
+
+/** Past an edge of the table, its departure from the plate solution fades out by this multiple of the edge's value. */
+const FADE = { below: 0.5, above: 2, deeper: 1.25 }
+
+/** 1 inside the axis's range, falling smoothly to 0 outside it. */
+function trustIn(axis: TableAxis, value: number, above = FADE.above): number {
+  if (value < axis.low) return smoothStep(value, FADE.below * axis.low, axis.low)
+  return value > axis.high ? smoothStep(value, above * axis.high, axis.high) : 1
+}
+
+/**
+ * The influence coefficients of an inner or an outer crack, for one pipe after another: from our finite-element table,
+ * and outside it from the plate solution, which takes over with no jump.
+ */
 export class Influence {
-  private slenderness = NaN
   private readonly inner: boolean
+  private readonly values: Float64Array
+  private readonly byPipe = new Float64Array(4)
+  private readonly byDepth = new Float64Array(4)
+  private readonly byAspect = new Float64Array(4)
+  private readonly scratch = [new Float64Array(PRIMARY_COEFFICIENTS), new Float64Array(ALL_COEFFICIENTS)]
+  private readonly tabled = new Float64Array(ALL_COEFFICIENTS)
+  private slenderness = NaN
+  private tabledSlenderness = NaN
+  private firstPipe = 0
 
   constructor(inner: boolean) {
     this.inner = inner
+    this.values = inner ? INNER : OUTER
   }
 
   /** `slenderness` is Ri/t. */
   selectPipe(slenderness: number): this {
+    if (slenderness === this.slenderness) return this
     this.slenderness = slenderness
+    this.tabledSlenderness = clamp(slenderness, SLENDERNESS.low, SLENDERNESS.high)
+    this.firstPipe = cubicWeights(SLENDERNESS.positionOf(this.tabledSlenderness), SLENDERNESS.count, this.byPipe)
     return this
   }
 
-  /** Fills as many coefficients as `out` holds, for a/t and a/c. */
+  /** Fills the primary coefficients or all of them, as `out` has room for, at a/t and a/c. */
   fill(relativeDepth: number, aspect: number, out: Float64Array): void {
+    const trust =
+      trustIn(SLENDERNESS, this.slenderness) *
+      trustIn(RELATIVE_DEPTH, relativeDepth, FADE.deeper) *
+      trustIn(ASPECT, aspect)
+    if (trust === 1) return this.interpolate(relativeDepth, aspect, out.length, out)
+    this.plate(this.slenderness, relativeDepth, aspect, out)
+    if (trust === 0) return
+    const edgeDepth = clamp(relativeDepth, RELATIVE_DEPTH.low, RELATIVE_DEPTH.high)
+    const edgeAspect = clamp(aspect, ASPECT.low, ASPECT.high)
+    const edge = this.scratch[out.length === PRIMARY_COEFFICIENTS ? 0 : 1]
+    this.plate(this.tabledSlenderness, edgeDepth, edgeAspect, edge)
+    this.interpolate(edgeDepth, edgeAspect, out.length, this.tabled)
+    // Backwards, so that the uniform coefficients, which scale each departure, are the last to change.
+    for (let i = out.length - 1; i >= 0; i--) {
+      const uniform = UNIFORM + (i % 2)
+      out[i] += (trust * (this.tabled[i] - edge[i]) * out[uniform]) / edge[uniform]
+    }
+  }
+
+  private plate(slenderness: number, relativeDepth: number, aspect: number, out: Float64Array): void {
     const fromBore = this.inner ? relativeDepth / 2 : 1 - relativeDepth / 2
-    plateCoefficients(relativeDepth, aspect, (this.slenderness + fromBore) / (this.slenderness + 1), out)
+    plateCoefficients(relativeDepth, aspect, (slenderness + fromBore) / (slenderness + 1), out)
+  }
+
+  private interpolate(relativeDepth: number, aspect: number, count: number, out: Float64Array): void {
+    const { values, byPipe, byDepth, byAspect } = this
+    const firstDepth = cubicWeights(RELATIVE_DEPTH.positionOf(relativeDepth), RELATIVE_DEPTH.count, byDepth)
+    const firstAspect = cubicWeights(ASPECT.positionOf(aspect), ASPECT.count, byAspect)
+    const a0 = byAspect[0]
+    const a1 = byAspect[1]
+    const a2 = byAspect[2]
+    const a3 = byAspect[3]
+    const step = ALL_COEFFICIENTS
+    for (let k = 0; k < count; k++) out[k] = 0
+    for (let i = 0; i < 4; i++) {
+      for (let j = 0; j < 4; j++) {
+        const weight = byPipe[i] * byDepth[j]
+        let at = (((this.firstPipe + i) * RELATIVE_DEPTH.count + firstDepth + j) * ASPECT.count + firstAspect) * step
+        for (let k = 0; k < count; k++, at++) {
+          out[k] +=
+            weight *
+            (a0 * values[at] + a1 * values[at + step] + a2 * values[at + 2 * step] + a3 * values[at + 3 * step])
+        }
+      }
+    }
   }
 }

@@ -1,7 +1,7 @@
 import type { Options } from '../../../../src-shared/declaration.ts'
 import { Lattice } from '../../numerics/lattice.ts'
 import { Memo } from '../../numerics/memo.ts'
-import { linearSpace } from '../../numerics/sequences.ts'
+import { clamp, linearSpace } from '../../numerics/sequences.ts'
 import { WALL_POSITIONS } from '../../thermal/conduction.ts'
 import type { Inputs } from '../model.ts'
 import { ALL_COEFFICIENTS, DEEPEST, SURFACE } from './coefficients.ts'
@@ -9,13 +9,15 @@ import { at } from './declaration.ts'
 import { TINY } from './driving-force.ts'
 import { CubicFit, worstEquivalentStress } from './equivalent-stress.ts'
 import { Influence } from './influence.ts'
+import { TableAxis } from './table-grid.ts'
 import { readResidualStress, readThermalProperties, readTransient, type StressProfile } from './tables.ts'
 import { GROUP, ThermalShock } from './thermal-shock.ts'
 
 // A sheet holds equivalent uniform stresses for every crack in one wall. Its rows are even in √(a/t) and its columns
-// in a/(a + c). Each entry is the thermal stress at the worst instant, then the residual stress, at both points.
+// in ln(a/c). Each entry is the thermal stress at the worst instant, then the residual stress, at both points.
 const DEPTHS = linearSpace(0, 1, 49).map((root) => Math.max(1e-6, root * root))
-const ASPECTS = linearSpace(0, 1, 13).map((share) => Math.max(0.01, share) / Math.max(0.01, 1 - share))
+const COLUMNS = new TableAxis(1 / 32, 8, 25, true)
+const ASPECTS = COLUMNS.nodes()
 const THERMAL = 0
 const RESIDUAL = 2
 const ENTRY = 4
@@ -83,7 +85,7 @@ export class SecondaryStress {
   /** Sets `equivalentStress` for a/t up to 1 and a/c. */
   evaluate(relativeDepth: number, aspect: number): void {
     const down = Math.sqrt(relativeDepth) * (DEPTHS.length - 1)
-    const across = (aspect / (1 + aspect)) * (ASPECTS.length - 1)
+    const across = COLUMNS.positionOf(clamp(aspect, COLUMNS.low, COLUMNS.high))
     const row = Math.min(DEPTHS.length - 2, Math.floor(down))
     const column = Math.min(ASPECTS.length - 2, Math.floor(across))
     const { nodes, weights, count } = this.lattice
