@@ -21,6 +21,7 @@ import type { Session } from './session.ts'
 
 /** A round of sampling shorter than this is done here: handing it out would take longer, above all to idle workers. */
 const WORTH_SHARING_MS = 250
+const USUAL_SOLVES = 300
 
 /** A problem, or a surrogate of it, as the reliability methods see it. It counts the evaluations made through it. */
 export class Subject implements Responder {
@@ -28,6 +29,7 @@ export class Subject implements Responder {
   readonly session: Session
   readonly dimension: number
   readonly drivers: number
+  readonly affordableSolves: number
   readonly cost: LimitState['cost']
   readonly evaluation: Evaluation
   /** The scores at which a costly model has been solved. */
@@ -45,6 +47,7 @@ export class Subject implements Responder {
     this.patches = patches
     this.dimension = problem.space.dimension
     this.drivers = decomposedScores(problem)
+    this.affordableSolves = (problem.component.cost === 'costly' && problem.component.affordableSolves) || USUAL_SOLVES
     this.cost = patches ? 'cheap' : problem.component.cost
     if (patches) this.evaluation = surrogateEvaluation(problem, patches)
     else if (this.cost === 'cheap') this.evaluation = directEvaluation(problem)

@@ -24,7 +24,7 @@ function plotRange(sorted: Float64Array, count: number): number[] {
   return linearSpace(sampleQuantile(sorted, 0.0002), sampleQuantile(sorted, 0.998), count)
 }
 
-function firstAtLeast(sorted: Float64Array, value: number): number {
+export function firstAtLeast(sorted: Float64Array, value: number): number {
   let [low, high] = [0, sorted.length]
   while (low < high) {
     const middle = (low + high) >>> 1

@@ -1,15 +1,15 @@
 import { DEFAULT_SEED, type Method } from '../../../src-shared/case.ts'
 import { noAnswer } from '../../../src-shared/errors.ts'
-import { formatCount, formatNumber, formatPercent } from '../../../src-shared/numbers.ts'
+import { formatCount, formatPercent } from '../../../src-shared/numbers.ts'
 import type { Warning } from '../../../src-shared/result.ts'
 import { RandomStream } from '../numerics/random.ts'
 import { clamp, dot, range, sum } from '../numerics/sequences.ts'
 import { normalCdf } from '../probability/normal.ts'
 import { automatic } from './auto.ts'
-import { type Decomposition, type Grid, gridSize } from './decomposition.ts'
+import type { Decomposition } from './decomposition.ts'
 import { searchDesignPoint } from './design-point.ts'
 import { moved, withLength } from './geometry.ts'
-import { sampleWithGuide } from './guided-sampling.ts'
+import { guidedSampling } from './guided-sampling.ts'
 import {
   type DesignPoint,
   type Estimate,
@@ -22,16 +22,15 @@ import {
 } from './limit-state.ts'
 import { STREAMS } from './sampling/block.ts'
 import { student95 } from './sampling/intervals.ts'
-import { axesGrid, fitPatch, FIVE_POINTS, leanGrid, type Responder, walkToDesignPoints } from './surrogate.ts'
+import { axesGrid, fitPatch, leanGrid, type Responder, walkToDesignPoints } from './surrogate.ts'
 
 const CHECKS = 12
-/** Half-widths of the correction's 95 % interval: good enough, cured by more checks, worth a warning, no answer. */
-const [GOOD, FAIR, POOR, HOPELESS] = [0.04, 0.09, 0.15, 0.7]
-const MOST_PASSES = 4
+/** Half-widths of the correction's 95 % interval: good enough, and curable by more checks. */
+const [GOOD, FAIR] = [0.04, 0.09]
 /** Samples of a surrogate cost next to nothing beside a solve. */
 const SURROGATE_COV = 0.007
-/** The most further points that a finer grid may cost. */
-const REFINEMENT_POINTS = 200
+/** Where the case sets no target: samples of the model itself are dear. */
+const GUIDED_COV = 0.04
 
 /** A point of the surrogate's limit state, with the direction towards failure and the margin's slope along it. */
 interface Probe {
@@ -42,8 +41,9 @@ interface Probe {
 
 /** The true probability over the surrogate's on the line through a point; NaN where the model gave no number. */
 interface Check {
-  u: Point
   ratio: number
+  /** The true margin less the surrogate's. */
+  error: number
 }
 
 interface Correction {
@@ -100,7 +100,8 @@ async function checkLines(
   const [truth, expected] = [await marginsAt(state, points), await marginsAt(surrogate, points)]
   return probes.map(({ u, alpha, slope }, i) => {
     const along = dot(alpha, u)
-    return { u, ratio: normalCdf(-along - (truth[i] - expected[i]) / slope) / normalCdf(-along) }
+    const error = truth[i] - expected[i]
+    return { error, ratio: normalCdf(-along - error / slope) / normalCdf(-along) }
   })
 }
 
@@ -113,15 +114,11 @@ function correctionFrom(checks: Check[]): Correction {
   return { factor, doubt, checks: ratios.length, undefinedCount: checks.length - ratios.length }
 }
 
-/** Better grids after a poor check: another where the worst error lies beyond them all, else full pairs. */
-function refined(grids: Grid[], checks: Check[]): Grid[] | undefined {
-  const error = ({ ratio }: Check): number => Math.abs(ratio - 1) || 0
-  const worst = checks.toSorted((a, b) => error(b) - error(a))[0]?.u.slice(0, grids[0].centre.length)
-  const isBeyond = ({ centre }: Grid): boolean => centre.some((score, j) => Math.abs(worst[j] - score) > 2.3)
-  if (worst && grids.every(isBeyond)) return [...grids, leanGrid(onWholeScores(worst))]
-  const full = grids.map((grid) => ({ ...grid, jointNodes: FIVE_POINTS }))
-  const cost = sum(full.map(gridSize)) - sum(grids.map(gridSize))
-  return cost > 0 && cost <= REFINEMENT_POINTS ? full : undefined
+/** The lines' ratios assume that the true limit state lies close by, with the same slope. */
+function isTrustworthy(checks: Check[]): boolean {
+  const { factor, doubt, undefinedCount } = correctionFrom(checks)
+  const isWild = checks.some(({ ratio }) => Math.abs(Math.log(ratio)) > 0.7)
+  return doubt <= FAIR && Math.abs(Math.log(factor)) < 0.15 && !isWild && undefinedCount * CHECKS <= checks.length
 }
 
 /** Centres on whole numbers share their points: with each other, and with the run before a change of toughness. */
@@ -144,32 +141,13 @@ function noFailureSeen(): Error {
   )
 }
 
-/** A correction this large or this doubtful is itself unsure: the lines' ratios assume a limit state that is near flat. */
-function isPoor({ factor, doubt }: Correction): boolean {
-  return !(doubt <= POOR && Math.abs(Math.log(factor)) <= 2 * POOR)
-}
-
-function warningsOf(correction: Correction): Warning[] {
-  const { factor, doubt, undefinedCount } = correction
-  const warnings: Warning[] = []
-  if (isPoor(correction)) {
-    const message = `The surrogate follows the model poorly where failures occur: true evaluations changed its probability by a factor of ${formatNumber(factor)}, give or take ${formatPercent(doubt)}. Confirm the result by importance sampling.`
-    warnings.push({ code: 'poor-surrogate', message })
-  }
-  if (undefinedCount > 0) {
-    const message = `The model gave no number at ${undefinedCount} of the points that check the surrogate. They lie on the edge of failure and count as failed; a wider region of such points would not show here, but would under a sampling method.`
-    warnings.push({ code: 'undefined-samples', message })
-  }
-  return warnings
+function warningsOf({ undefinedCount }: Correction): Warning[] {
+  const message = `The model gave no number at ${undefinedCount} of the points that check the surrogate. They lie on the edge of failure and count as failed; a wider region of such points would not show here, but would under a sampling method.`
+  return undefinedCount > 0 ? [{ code: 'undefined-samples', message }] : []
 }
 
 function corrected(state: Responder, estimate: Estimate, correction: Correction): Estimate {
   const { factor, doubt, checks } = correction
-  if (!(doubt < HOPELESS && Math.abs(Math.log(factor)) < Math.log(4))) {
-    throw noAnswer(
-      'True evaluations contradict the surrogate where failures occur: the model is too far from smooth for it. Use the method importance or subset.',
-    )
-  }
   const pf = Math.min(1, estimate.pf * factor)
   const [low, high] = (estimate.interval ?? [estimate.pf, estimate.pf]).map((end) =>
     Math.hypot(Math.log(end / estimate.pf), doubt),
@@ -195,33 +173,37 @@ export async function checkedSurrogate(
   const seed = method.seed ?? DEFAULT_SEED
   state.report('Walking to the design point', 0)
   const found = await walkToDesignPoints(state, seed, onWholeScores)
-  let grids = (found.length > 0 ? found : [new Float64Array(state.drivers)]).map(leanGrid)
-  for (let pass = 1; ; pass++) {
-    state.report('Building the surrogate', 0.3)
-    const patches: Decomposition[] = []
-    // Carried back to the origin, a grid far from it can invent failures there; the walk's first step knows better.
-    for (const grid of [...grids, axesGrid(new Float64Array(state.drivers))]) patches.push(await fitPatch(state, grid))
-    const surrogate = state.over(patches)
-    const estimate = await sampleSurrogate(surrogate, method)
-    if (estimate.pf === 1) {
-      const account = `A surrogate stood in for the model, which was evaluated ${formatCount(state.calls)} times, and failed in every sample.`
-      return { estimate: { ...estimate, method: 'decomposition', account }, patches }
-    }
-    state.report('Checking the surrogate', 0.6)
-    const random = new RandomStream(seed, STREAMS.checks, pass)
-    const checks = await checkLines(state, surrogate, estimate, CHECKS, random)
-    const { doubt } = correctionFrom(checks)
-    const better = pass < MOST_PASSES && !(doubt <= FAIR) ? refined(grids, checks) : undefined
-    if (better) {
-      grids = better
-      continue
-    }
-    if (doubt > GOOD) checks.push(...(await checkLines(state, surrogate, estimate, 2 * CHECKS, random)))
-    const correction = correctionFrom(checks)
-    // A built-in model can afford to be sampled; a user's program may take hours.
-    if (state.cost === 'costly' && isPoor(correction)) {
-      return { estimate: await sampleWithGuide(state, estimate, method), patches }
-    }
-    return { estimate: corrected(state, estimate, correction), patches }
+  const origin = new Float64Array(state.drivers)
+  state.report('Building the surrogate', 0.3)
+  const patches: Decomposition[] = []
+  // Carried back to the origin, a grid far from it can invent failures there; the walk's first step knows better.
+  for (const grid of [...(found.length > 0 ? found : [origin]).map(leanGrid), axesGrid(origin)])
+    patches.push(await fitPatch(state, grid))
+  const surrogate = state.over(patches)
+  const estimate = await sampleSurrogate(surrogate, method)
+  if (estimate.pf === 1) {
+    const account = `A surrogate stood in for the model, which was evaluated ${formatCount(state.calls)} times, and failed in every sample.`
+    return { estimate: { ...estimate, method: 'decomposition', account }, patches }
   }
+  state.report('Checking the surrogate', 0.6)
+  const random = new RandomStream(seed, STREAMS.checks)
+  const checks = await checkLines(state, surrogate, estimate, CHECKS, random)
+  if (isTrustworthy(checks) && correctionFrom(checks).doubt > GOOD)
+    checks.push(...(await checkLines(state, surrogate, estimate, 2 * CHECKS, random)))
+  if (isTrustworthy(checks)) return { estimate: corrected(state, estimate, correctionFrom(checks)), patches }
+  const goal = { targetCov: method.targetCov ?? GUIDED_COV, solves: state.affordableSolves }
+  const sampled = await guidedSampling(
+    state,
+    surrogate,
+    estimate,
+    checks.map(({ error }) => error),
+    goal,
+    random,
+  )
+  if (!((sampled.cov ?? Infinity) < 0.4)) {
+    throw noAnswer(
+      'True evaluations contradict the surrogate where failures occur: the model is too far from smooth for it. Use the method subset or monte-carlo.',
+    )
+  }
+  return { estimate: sampled, patches }
 }

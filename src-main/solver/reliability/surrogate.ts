@@ -14,6 +14,8 @@ import { type DesignPoint, fails, type LimitState, marginAt, type Point } from '
 export interface Responder extends LimitState {
   /** The responses depend on this many scores, the first ones. The rest are resistances. */
   drivers: number
+  /** How many evaluations the default method may spend where a surrogate will not do. */
+  affordableSolves: number
   /** True responses at points of `drivers` scores. */
   respond(points: Point[]): Promise<Float64Array[]>
   /** For each of these responses at the means, whether failure can be reached with it staying positive. */
@@ -22,7 +24,7 @@ export interface Responder extends LimitState {
   over(patches: Decomposition[]): LimitState
 }
 
-export const FIVE_POINTS = [-2, -1, 1, 2]
+const FIVE_POINTS = [-2, -1, 1, 2]
 
 /** Second order with only the corners of each pair's grid, at a third of the cost. */
 export function leanGrid(centre: Point): Grid {

@@ -19,7 +19,7 @@ export function drawScores(random: RandomStream, u: Columns, count: number, lati
   }
 }
 
-function shiftToBells(random: RandomStream, u: Columns, count: number, bells: Bell[]): void {
+export function shiftToBells(random: RandomStream, u: Columns, count: number, bells: Bell[]): void {
   for (let i = 0; i < count; i++) {
     let k = 0
     for (let left = random.uniform() - bells[0].share; left > 0 && k < bells.length - 1;) left -= bells[++k].share

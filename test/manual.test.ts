@@ -1,0 +1,64 @@
+import { existsSync, globSync, readFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { expect, test } from 'vitest'
+import { listExamples, starterCase } from '../src-main/backend/catalogue.ts'
+import { installed } from '../src-main/installation.ts'
+import { assess } from '../src-main/solver/assessment/assess.ts'
+import { inspect } from '../src-main/solver/assessment/inspection.ts'
+import { MODELS } from '../src-main/solver/models/index.ts'
+import { readCase } from '../src-shared/read-case.ts'
+
+const pages = globSync(['README.md', 'docs/**/*.md'], { cwd: installed() }).map((page) => ({
+  page,
+  text: readFileSync(installed(page), 'utf8'),
+}))
+
+const anchorsOf = (text) =>
+  [...text.matchAll(/^#+ (.+)$/gm)].map(([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\p{L}\d -]/gu, '')
+      .replaceAll(' ', '-'),
+  )
+
+test.each(pages)('the links of $page lead somewhere', ({ page, text }) => {
+  const broken = [...text.matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g)].filter(([, file, anchor]) => {
+    const target = file ? join(dirname(installed(page)), file) : installed(page)
+    return !existsSync(target) || (anchor && !anchorsOf(readFileSync(target, 'utf8')).includes(anchor))
+  })
+  expect(broken.map(([link]) => link)).toEqual([])
+})
+
+const printedCases = pages.flatMap(({ page, text }) =>
+  [...text.matchAll(/^```json\n(\{.*?)^```/gms)]
+    .filter(([, json]) => json.includes('"model"'))
+    .map(([, json]) => ({ page, json })),
+)
+
+// The outside program's page has its own test, which may run commands.
+test.each(printedCases.filter(({ json }) => !json.includes('"commands"')))(
+  'the case printed in $page has a probability',
+  async ({ json }) => {
+    const { probability } = await assess(readCase(JSON.parse(json)))
+    expect(probability?.pf).toBeGreaterThan(0)
+  },
+)
+
+test.each(MODELS)('$declaration.id has a page, an example and a starting case with no fault', (model) => {
+  expect(pages.map(({ page }) => page)).toContain(join('docs', 'models', `${model.declaration.id}.md`))
+  expect(listExamples().some(({ definition }) => definition.model === model.declaration.id)).toBe(true)
+  expect(inspect(starterCase(model)).faults).toEqual([])
+})
+
+test.each(listExamples())('the example $id has no fault, and solves if it is closed-form', async ({ definition }) => {
+  const { faults, costly } = inspect(definition)
+  expect(faults).toEqual([])
+  if (costly) return
+  // The ends of a sweep stand for the rest.
+  const sweep = definition.sweep?.map((axis) => ({
+    ...axis,
+    values: [axis.values[0], axis.values[axis.values.length - 1]],
+  }))
+  const { warnings } = await assess({ ...definition, sweep })
+  expect(warnings.filter(({ code }) => /^no-(solution|statistics|figures|sobol|sorm|joint)/.test(code))).toEqual([])
+})
