@@ -9,9 +9,15 @@ const NUGGET = 1e-6
 /** Lengths are chosen on this many points, which is enough for them. */
 const TUNING_POINTS = 200
 
-function matern(squaredDistance: number): number {
-  const r = Math.sqrt(5 * squaredDistance)
+function matern(squared: number): number {
+  const r = Math.sqrt(5 * squared)
   return (1 + r + (r * r) / 3) * Math.exp(-r)
+}
+
+function squaredDistance(a: Float64Array, b: Float64Array, scales: number[]): number {
+  let squared = 0
+  for (let k = 0; k < scales.length; k++) squared += ((a[k] - b[k]) * scales[k]) ** 2
+  return squared
 }
 
 /** The rows of the Cholesky factor of the points' correlations. */
@@ -21,9 +27,7 @@ function factorise(points: Float64Array[], scales: number[]): Float64Array[] {
     const row = new Float64Array(i + 1)
     rows.push(row)
     for (let j = 0; j <= i; j++) {
-      let squared = 0
-      for (let k = 0; k < scales.length; k++) squared += ((point[k] - points[j][k]) * scales[k]) ** 2
-      let entry = matern(squared)
+      let entry = matern(squaredDistance(point, points[j], scales))
       const other = rows[j]
       for (let k = 0; k < j; k++) entry -= row[k] * other[k]
       row[j] = j < i ? entry / other[j] : Math.sqrt(Math.max(entry + NUGGET, NUGGET))
@@ -65,10 +69,19 @@ function tuneScales(points: Float64Array[], values: number[]): number[] {
   return scales
 }
 
+/**
+ * How far a prediction is from any data, as a measure that its error grows with. The process's own variance would cost
+ * a triangular solve for every point.
+ */
+function remoteness(squared: number): number {
+  return squared ** 0.75 + 1e-4
+}
+
 export interface Kriging {
-  predict(u: Columns): Float64Array
-  /** Each value less its prediction from all the others. */
+  predict(u: Columns): { values: Float64Array; remoteness: Float64Array }
+  /** Each value less its prediction from all the others, and how remote it is from them. */
   errors: number[]
+  remoteness: number[]
 }
 
 export function fitKriging(points: Float64Array[], values: number[]): Kriging {
@@ -87,18 +100,25 @@ export function fitKriging(points: Float64Array[], values: number[]): Kriging {
   const weights = inverseColumns.map((column) => dot(column, z))
   return {
     errors: inverseColumns.map((column, i) => weights[i] / dot(column, column)),
+    remoteness: points.map((a) =>
+      remoteness(Math.min(...points.map((b) => squaredDistance(a, b, scales) || Infinity))),
+    ),
     predict(u) {
       const result = new Float64Array(u[0].length).fill(mean)
       const squared = new Float64Array(result.length)
+      const nearest = new Float64Array(result.length).fill(Infinity)
       points.forEach((point, p) => {
         squared.fill(0)
         u.forEach((column, k) => {
           const [at, scale] = [point[k], scales[k] ** 2]
           for (let i = 0; i < squared.length; i++) squared[i] += scale * (column[i] - at) * (column[i] - at)
         })
-        for (let i = 0; i < squared.length; i++) result[i] += weights[p] * matern(squared[i])
+        for (let i = 0; i < squared.length; i++) {
+          result[i] += weights[p] * matern(squared[i])
+          if (squared[i] < nearest[i]) nearest[i] = squared[i]
+        }
       })
-      return result
+      return { values: result, remoteness: nearest.map(remoteness) }
     },
   }
 }

@@ -1,12 +1,11 @@
 import { DEFAULT_SEED, type Method } from '../../../src-shared/case.ts'
 import { noAnswer } from '../../../src-shared/errors.ts'
 import { formatCount, formatPercent } from '../../../src-shared/numbers.ts'
-import type { Warning } from '../../../src-shared/result.ts'
 import { RandomStream } from '../numerics/random.ts'
 import { clamp, dot, range, sum } from '../numerics/sequences.ts'
 import { normalCdf } from '../probability/normal.ts'
 import { automatic } from './auto.ts'
-import type { Decomposition } from './decomposition.ts'
+import { type Decomposition, pointOf } from './decomposition.ts'
 import { searchDesignPoint } from './design-point.ts'
 import { moved, withLength } from './geometry.ts'
 import { guidedSampling } from './guided-sampling.ts'
@@ -22,15 +21,15 @@ import {
 } from './limit-state.ts'
 import { STREAMS } from './sampling/block.ts'
 import { student95 } from './sampling/intervals.ts'
-import { axesGrid, fitPatch, leanGrid, type Responder, walkToDesignPoints } from './surrogate.ts'
+import { axesGrid, fitPatch, isKinked, leanGrid, type Responder, walkToDesignPoints } from './surrogate.ts'
 
 const CHECKS = 12
-/** Half-widths of the correction's 95 % interval: good enough, and curable by more checks. */
-const [GOOD, FAIR] = [0.04, 0.09]
+/** Half-widths of the correction's 95 % interval: good, acceptable, and worth more checks. */
+const [GOOD, FAIR, CURABLE] = [0.04, 0.08, 0.14]
 /** Samples of a surrogate cost next to nothing beside a solve. */
 const SURROGATE_COV = 0.007
 /** Where the case sets no target: samples of the model itself are dear. */
-const GUIDED_COV = 0.04
+const GUIDED_COV = 0.05
 
 /** A point of the surrogate's limit state, with the direction towards failure and the margin's slope along it. */
 interface Probe {
@@ -42,8 +41,7 @@ interface Probe {
 /** The true probability over the surrogate's on the line through a point; NaN where the model gave no number. */
 interface Check {
   ratio: number
-  /** The true margin less the surrogate's. */
-  error: number
+  u: Point
 }
 
 interface Correction {
@@ -101,7 +99,7 @@ async function checkLines(
   return probes.map(({ u, alpha, slope }, i) => {
     const along = dot(alpha, u)
     const error = truth[i] - expected[i]
-    return { error, ratio: normalCdf(-along - error / slope) / normalCdf(-along) }
+    return { u: points[i], ratio: normalCdf(-along - error / slope) / normalCdf(-along) }
   })
 }
 
@@ -115,10 +113,10 @@ function correctionFrom(checks: Check[]): Correction {
 }
 
 /** The lines' ratios assume that the true limit state lies close by, with the same slope. */
-function isTrustworthy(checks: Check[]): boolean {
+function isTrustworthy(checks: Check[], allowed: number): boolean {
   const { factor, doubt, undefinedCount } = correctionFrom(checks)
   const isWild = checks.some(({ ratio }) => Math.abs(Math.log(ratio)) > 0.7)
-  return doubt <= FAIR && Math.abs(Math.log(factor)) < 0.15 && !isWild && undefinedCount * CHECKS <= checks.length
+  return doubt <= allowed && Math.abs(Math.log(factor)) < 0.15 && !isWild && undefinedCount === 0
 }
 
 /** Centres on whole numbers share their points: with each other, and with the run before a change of toughness. */
@@ -141,11 +139,6 @@ function noFailureSeen(): Error {
   )
 }
 
-function warningsOf({ undefinedCount }: Correction): Warning[] {
-  const message = `The model gave no number at ${undefinedCount} of the points that check the surrogate. They lie on the edge of failure and count as failed; a wider region of such points would not show here, but would under a sampling method.`
-  return undefinedCount > 0 ? [{ code: 'undefined-samples', message }] : []
-}
-
 function corrected(state: Responder, estimate: Estimate, correction: Correction): Estimate {
   const { factor, doubt, checks } = correction
   const pf = Math.min(1, estimate.pf * factor)
@@ -160,8 +153,6 @@ function corrected(state: Responder, estimate: Estimate, correction: Correction)
     cov: Math.hypot(estimate.cov ?? 0, doubt / student95(checks - 1)),
     method: 'decomposition',
     account: `A second-order surrogate around the design point stood in for the model, which was evaluated ${formatCount(state.calls)} times. ${checks} of those, on the edge of failure, corrected its probability by a factor of ${factor.toFixed(3)}. Sampling and surrogate error together are within ${formatPercent(interval[1] / pf - 1)}, with 95 % confidence, unless the model also fails in some way that shows no trend near the median inputs.`,
-    undefinedSamples: correction.undefinedCount || undefined,
-    warnings: [...estimate.warnings, ...warningsOf(correction)],
   }
 }
 
@@ -187,19 +178,17 @@ export async function checkedSurrogate(
   }
   state.report('Checking the surrogate', 0.6)
   const random = new RandomStream(seed, STREAMS.checks)
+  const first = patches[patches.length - 1]
+  const isWhole = patches.every(({ gaps }) => gaps === 0) && !(await isKinked(state.over([first]), first))
   const checks = await checkLines(state, surrogate, estimate, CHECKS, random)
-  if (isTrustworthy(checks) && correctionFrom(checks).doubt > GOOD)
+  if (isWhole && isTrustworthy(checks, CURABLE) && correctionFrom(checks).doubt > GOOD)
     checks.push(...(await checkLines(state, surrogate, estimate, 2 * CHECKS, random)))
-  if (isTrustworthy(checks)) return { estimate: corrected(state, estimate, correctionFrom(checks)), patches }
+  if (isWhole && isTrustworthy(checks, FAIR))
+    return { estimate: corrected(state, estimate, correctionFrom(checks)), patches }
   const goal = { targetCov: method.targetCov ?? GUIDED_COV, solves: state.affordableSolves }
-  const sampled = await guidedSampling(
-    state,
-    surrogate,
-    estimate,
-    checks.map(({ error }) => error),
-    goal,
-    random,
-  )
+  const grids = patches.flatMap((patch) => patch.terms.map(({ place }) => pointOf(patch, place)))
+  const solved = [...new Map([...grids, ...checks.map(({ u }) => u)].map((u) => [u.join(), u])).values()]
+  const sampled = await guidedSampling(state, { surrogate, estimate, solved }, goal, random)
   if (!((sampled.cov ?? Infinity) < 0.4)) {
     throw noAnswer(
       'True evaluations contradict the surrogate where failures occur: the model is too far from smooth for it. Use the method subset or monte-carlo.',

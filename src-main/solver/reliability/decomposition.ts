@@ -25,6 +25,8 @@ export interface Decomposition extends Grid {
   /** For each response, whether its logarithm was decomposed. */
   logs: boolean[]
   terms: { place: Place; surplus: number[] }[]
+  /** Points of the grid with no finite response. */
+  gaps: number
 }
 
 /** How far a polynomial is trusted, over the distance of its outer node. */
@@ -61,7 +63,7 @@ export function pointOf({ centre }: Grid, place: Place): Point {
 
 /** `values` holds the responses at each of `placesOf(grid)`. Only a response that is positive throughout is logged. */
 export function decompose(grid: Grid, values: ArrayLike<number>[], mayLog: boolean[]): Decomposition {
-  const logs = mayLog.map((may, r) => may && values.every((row) => row[r] > 0))
+  const logs = mayLog.map((may, r) => may && !values.some((row) => row[r] <= 0))
   const keyOf = (place: Place): string => place.map(({ variable, offset }) => `${variable}:${offset}`).join()
   const surpluses = new Map<string, number[]>()
   const terms = placesOf(grid).map((place, i) => {
@@ -70,10 +72,12 @@ export function decompose(grid: Grid, values: ArrayLike<number>[], mayLog: boole
       const lower = surpluses.get(keyOf(place.filter((_, k) => subset & (1 << k))))
       lower?.forEach((part, r) => (surplus[r] -= part))
     }
-    surpluses.set(keyOf(place), surplus)
-    return { place, surplus }
+    // Where the model gave no number, the lower terms carry on alone.
+    const known = surplus.map((value) => (Number.isFinite(value) ? value : 0))
+    surpluses.set(keyOf(place), known)
+    return { place, surplus: known }
   })
-  return { ...grid, logs, terms }
+  return { ...grid, logs, terms, gaps: values.filter((row) => !Array.from(row).every(Number.isFinite)).length }
 }
 
 /** The Lagrange polynomial that is 1 at `node`, and 0 at the centre and the other nodes. */

@@ -1,11 +1,11 @@
 import { formatCount } from '../../../src-shared/numbers.ts'
-import { type Columns, makeColumns, readRow } from '../numerics/columns.ts'
-import { fitKriging } from '../numerics/kriging.ts'
+import { makeColumns, readRow } from '../numerics/columns.ts'
 import type { RandomStream } from '../numerics/random.ts'
 import { clamp, norm, range, sum } from '../numerics/sequences.ts'
-import { firstAtLeast, sampleQuantile } from '../probability/density.ts'
+import { firstAtLeast } from '../probability/density.ts'
 import { reliabilityIndex, Z_95 } from '../probability/normal.ts'
-import { type Estimate, fails, type LimitState, marginsAt } from './limit-state.ts'
+import { learnChances, REGRESSION_POINTS, type Surveyed } from './failure-chances.ts'
+import { type Estimate, fails, type LimitState, marginsAt, type Point } from './limit-state.ts'
 import { emptyTally } from './sampling/block.ts'
 import { mixtureWeigher, refitBell, unitBell } from './sampling/mixture.ts'
 import { drawScores, shiftToBells } from './sampling/points.ts'
@@ -17,22 +17,25 @@ import { estimateFrom, type Sample } from './sampling/rounds.ts'
 
 const CANDIDATES = 2 ** 17
 const FIRST_ROUND = 50
-const REGRESSION_POINTS = 500
-const MOST_REGRESSION_INPUTS = 30
 /** Of the solves, the share that is spread over all candidates, in case the surrogate is sure and wrong. */
 const BLIND_SHARE = 0.15
 
-interface Candidates {
-  u: Columns
-  /** The surrogate's. */
-  margins: Float64Array
+interface Candidates extends Surveyed {
   /** Each one's probability. */
   weights: Float64Array
 }
 
+/** What the attempt at a surrogate leaves behind. */
+export interface Groundwork {
+  surrogate: LimitState
+  estimate: Estimate
+  /** The points of its grids, which may leave out the last scores. */
+  solved: Point[]
+}
+
+/** The points solved already stand first, with no probability of their own, so that the regression learns from them. */
 async function drawCandidates(
-  surrogate: LimitState,
-  { failures, pf }: Estimate,
+  { surrogate, estimate: { failures, pf }, solved }: Groundwork,
   random: RandomStream,
 ): Promise<Candidates> {
   const { dimension } = surrogate
@@ -50,48 +53,11 @@ async function drawCandidates(
   const u = makeColumns(dimension, CANDIDATES)
   drawScores(random, u, CANDIDATES, false)
   shiftToBells(random, u, CANDIDATES, bells)
+  solved.forEach((point, row) => u.forEach((column, j) => (column[row] = point[j] ?? 0)))
   const margins = new Float64Array(CANDIDATES)
   await surrogate.evaluate(u, CANDIDATES, margins)
-  const [weigh, point] = [mixtureWeigher(bells, CANDIDATES), new Float64Array(dimension)]
-  return { u, margins, weights: margins.map((_, i) => weigh(readRow(u, i, point))) }
-}
-
-/** A prediction of every candidate's margin, with the errors that it is known to make. */
-interface Guide {
-  margins: Float64Array
-  errors: number[]
-}
-
-/** The middle of the errors, and the scale of a logistic distribution as wide as they are. */
-function spreadOf({ errors }: Pick<Guide, 'errors'>): { shift: number; width: number } {
-  const sorted = Float64Array.from(errors.filter(Number.isFinite)).sort()
-  return {
-    shift: sampleQuantile(sorted, 0.5) || 0,
-    width: (sampleQuantile(sorted, 0.95) - sampleQuantile(sorted, 0.05)) / 4.5,
-  }
-}
-
-function chancesOf(guide: Guide): Float64Array {
-  const { shift, width } = spreadOf(guide)
-  return guide.margins.map((margin) => {
-    const chance = 1 / (1 + Math.exp((margin + shift) / width))
-    return Number.isNaN(chance) ? Number(fails(margin)) : chance
-  })
-}
-
-/** The surrogate, or a regression on the margins solved so far if that errs less. */
-function bestGuide(candidates: Candidates, solved: Map<number, number>): Guide {
-  const known = [...solved].filter(([, margin]) => Number.isFinite(margin))
-  const first = { margins: candidates.margins, errors: known.map(([row, margin]) => margin - candidates.margins[row]) }
-  if (known.length < 20 || candidates.u.length > MOST_REGRESSION_INPUTS) return first
-  const kept = known.slice(-REGRESSION_POINTS)
-  // A margin far from zero matters only by its sign, and must not bend the fit.
-  const scale = 4 * sampleQuantile(Float64Array.from(kept, ([, margin]) => Math.abs(margin)).sort(), 0.9)
-  const { errors, predict } = fitKriging(
-    kept.map(([row]) => readRow(candidates.u, row)),
-    kept.map(([, margin]) => scale * Math.asinh(margin / scale)),
-  )
-  return spreadOf({ errors }).width < spreadOf(first).width ? { margins: predict(candidates.u), errors } : first
+  const [weigh, point] = [mixtureWeigher(bells, CANDIDATES - solved.length), new Float64Array(dimension)]
+  return { u, margins, weights: margins.map((_, i) => (i < solved.length ? 0 : weigh(readRow(u, i, point)))) }
 }
 
 interface Round {
@@ -161,40 +127,45 @@ function sampleOf(candidates: Candidates, rounds: Round[], solved: Map<number, n
   return { pf: all.pf, cov: all.error / all.pf, interval, tally }
 }
 
-/** `errors` are the true margin less the surrogate's, where both are known. */
 export async function guidedSampling(
   state: LimitState,
-  surrogate: LimitState,
-  guess: Estimate,
-  errors: number[],
+  groundwork: Groundwork,
   goal: { targetCov: number; solves: number },
   random: RandomStream,
 ): Promise<Estimate> {
-  const candidates = await drawCandidates(surrogate, guess, random)
+  const candidates = await drawCandidates(groundwork, random)
   const solved = new Map<number, number>()
+  const solve = async (rows: number[]): Promise<void> => {
+    const truth = await marginsAt(
+      state,
+      rows.map((row) => readRow(candidates.u, row)),
+    )
+    rows.forEach((row, i) => solved.set(row, truth[i]))
+  }
+  await solve(range(groundwork.solved.length))
   const rounds: Round[] = []
   const convergence: Sample['convergence'] = []
-  let chances = chancesOf({ margins: candidates.margins, errors })
+  let chances = learnChances(candidates, solved)
   for (let drawn = 0; ;) {
     state.report('Sampling where the surrogate is in doubt', drawn / goal.solves)
     const count = Math.min(Math.max(FIRST_ROUND, Math.ceil(drawn / 2)), goal.solves - drawn)
     const round = planRound(candidates, chances, count, random)
-    const truth = await marginsAt(
-      state,
-      round.rows.map((row) => readRow(candidates.u, row)),
-    )
-    round.rows.forEach((row, i) => solved.set(row, truth[i]))
+    await solve(round.rows)
+    // If there is more doubt now than before, the earlier rounds were too sure.
+    for (const earlier of rounds) earlier.credit = Math.min(earlier.credit, round.credit)
     rounds.push(round)
     drawn += count
     const sample = sampleOf(candidates, rounds, solved)
     convergence.push({ calls: state.calls, pf: sample.pf, interval: sample.interval })
     const isAtFloor = sample.cov < (1.2 * round.candidateError) / sample.pf
-    if (drawn >= goal.solves || (rounds.length > 2 && (sample.cov <= goal.targetCov || isAtFloor))) {
+    // Few draws understate their own error, since they have yet to meet the rare surprises.
+    const isEnough = drawn >= Math.max(3 * FIRST_ROUND, goal.solves / 20)
+    if (drawn >= goal.solves || (isEnough && (sample.cov <= goal.targetCov || isAtFloor))) {
       const deed = `The first surrogate followed the model too poorly to stand in for it, so the model itself was sampled where a regression on its results left the outcome in doubt. It was evaluated ${formatCount(state.calls)} times`
       // The surrogate's design points are only a guide too, and their gradients are not to be relied on.
-      const designPoints = guess.designPoints.map(({ u, beta, alpha }) => ({ u, beta, alpha }))
+      const designPoints = groundwork.estimate.designPoints.map(({ u, beta, alpha }) => ({ u, beta, alpha }))
       return { ...estimateFrom({ ...sample, convergence }, goal, 'importance', deed), designPoints }
     }
-    if (drawn < 4 * REGRESSION_POINTS) chances = chancesOf(bestGuide(candidates, solved))
+    if (drawn < 1.5 * REGRESSION_POINTS) chances = learnChances(candidates, solved)
   }
 }

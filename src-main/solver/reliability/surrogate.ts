@@ -8,7 +8,7 @@ import { decompose, type Decomposition, type Grid, gridSize, placesOf, pointOf }
 import { searchDesignPoint } from './design-point.ts'
 import { findFailureRegions } from './failure-regions.ts'
 import { distance, moved } from './geometry.ts'
-import { type DesignPoint, fails, type LimitState, marginAt, type Point } from './limit-state.ts'
+import { type DesignPoint, fails, type LimitState, marginAt, marginsAt, type Point } from './limit-state.ts'
 
 /** A limit state whose cost lies in its responses: given those, the margin is cheap. */
 export interface Responder extends LimitState {
@@ -74,6 +74,30 @@ function roughness(values: number[], axes: number): number {
   return Math.sqrt(rough / slope) || 0
 }
 
+/** Whether values on a patch's axes, the centre's first, have a fourth difference that no smooth trend explains. */
+function hasKink(values: ArrayLike<number>, axes: number): boolean {
+  const lines = range(axes).map((axis) => range(4).map((k) => values[1 + 4 * axis + k] - values[0]))
+  const trend = Math.max(...lines.flat().map(Math.abs))
+  return lines.some(([a, b, d, e]) => Math.abs(a - 4 * b - 4 * d + e) > 0.3 * trend)
+}
+
+/** A kink in both a response and the margin marks a change of mechanism, and so perhaps another way to fail. */
+export async function isKinked(surrogate: LimitState, patch: Decomposition): Promise<boolean> {
+  const axes = patch.centre.length
+  const terms = patch.terms.slice(0, 1 + 4 * axes)
+  const padded = (u: Point): Point => Float64Array.from(range(surrogate.dimension), (j) => u[j] ?? 0)
+  const margins = await marginsAt(
+    surrogate,
+    terms.map(({ place }) => padded(pointOf(patch, place))),
+  )
+  const responseHasKink = (r: number): boolean =>
+    hasKink(
+      terms.map(({ surplus }, i) => (i > 0 ? surplus[r] : 0)),
+      axes,
+    )
+  return hasKink(margins, axes) && range(patch.logs.length).some(responseHasKink)
+}
+
 /** Evaluates the grid, and decomposes each response as it is or, where it can be, as its logarithm. */
 export async function buildPatch(state: Responder, grid: Grid, logarithmic: boolean): Promise<Decomposition> {
   const values = await respondOn(state, grid)
@@ -86,23 +110,23 @@ export async function buildPatch(state: Responder, grid: Grid, logarithmic: bool
 }
 
 /**
- * The same for a grid of our own choosing. It is halved if the model has no finite response somewhere on it, and a
- * response keeps its own scale where that is much the smoother: a strength that heads for zero, say.
+ * The same for a grid of our own choosing. It is halved if a response is unbounded somewhere on it, and may be left with
+ * gaps. A response keeps its own scale where that is much the smoother: a strength that heads for zero, say.
  */
 export async function fitPatch(state: Responder, wanted: Grid): Promise<Decomposition> {
   let grid = wanted
   let values = await respondOn(state, grid)
-  if (isUsable(values[0]) && !values.every(isUsable)) {
+  if (isUsable(values[0]) && values.some((row) => row.includes(Infinity))) {
     const halve = (nodes: number[]): number[] => nodes.map((node) => node / 2)
     grid = { ...grid, axisNodes: halve(grid.axisNodes), jointNodes: halve(grid.jointNodes) }
     values = await respondOn(state, grid)
   }
-  if (!values.every(isUsable)) throw notFinite(values)
+  if (!isUsable(values[0])) throw notFinite(values)
   const isBetterLogged = (r: number): boolean => {
     if (grid.axisNodes.length !== FIVE_POINTS.length) return true
     const own = values.map((row) => row[r] / values[0][r])
     const logged = roughness(own.map(Math.log), state.drivers)
-    return logged < 0.02 || logged < 2 * roughness(own, state.drivers)
+    return !(logged >= 0.02) || logged < 2 * roughness(own, state.drivers)
   }
   return decompose(
     grid,
@@ -137,6 +161,7 @@ export async function walkToDesignPoints(state: Responder, seed: number, snap: (
       const next = snap(moved(centre, moved(aim, centre, -1), Math.min(1, 4 / distance(aim, centre)) || 0))
       const hasArrived = distance(next, centre) < 0.1 || distance(aim, centre) < 0.1 + distance(aim, snap(aim)) * 1.3
       if (hasArrived) break
+      if (!isUsable((await state.respond([next]))[0])) break
       centre = next
       const found = await designPointsOf(await surrogateAt(centre, [-1, 1]), seed)
       goal = found.toSorted((a, b) => distance(a.u, goal) - distance(b.u, goal))[0]?.u ?? goal
