@@ -36,10 +36,10 @@ function idleInputs({ inputs, options }: Case, reads: string[]): string[] {
   return Object.keys(inputs).filter((name) => isRandom(inputs[name]) && !used.has(name))
 }
 
-/** Failed runs that are samples have a warning of the method's own. */
+/** Failed runs that bear on the probability have a warning of the method's own. */
 function bearing({ probability }: Result): string {
   if (probability?.method !== 'decomposition' || probability.undefinedSamples) return ''
-  return ' The surrogate does without them, so they do not count as failures. With a sampling method they would.'
+  return ' The probability does not rest on them, and they do not count as failures. With a sampling method they would.'
 }
 
 /** What a reader of the result must know of the points behind it. */
