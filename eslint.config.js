@@ -17,10 +17,13 @@ const FORBIDDEN_IMPORTS = {
   'src-main/backend': [...WINDOW, 'electron', ...folders('hosts')],
   'src-main/{jobs,store,exchange,report}': ABOVE_SERVICES,
   'src-main/solver': ABOVE_SOLVER,
-  'src-main/solver/models': [...ABOVE_SOLVER, ...folders('assessment', 'reliability')],
+  'src-main/solver/{models,calibration}': [...ABOVE_SOLVER, ...folders('assessment', 'reliability')],
   'src-main/solver/reliability': [...ABOVE_SOLVER, ...folders('assessment', 'models', 'fem')],
   'src-main/solver/probability': [...ABOVE_SOLVER, ...folders('assessment', 'models', 'fem', 'reliability')],
-  'src-main/solver/fem': [...ABOVE_SOLVER, ...folders('assessment', 'models', 'reliability', 'probability')],
+  'src-main/solver/{fem,thermal,formula}': [
+    ...ABOVE_SOLVER,
+    ...folders('assessment', 'models', 'reliability', 'probability'),
+  ],
   'src-main/solver/numerics': [
     ...ABOVE_SOLVER,
     ...folders('assessment', 'models', 'fem', 'reliability', 'probability'),

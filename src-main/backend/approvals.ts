@@ -1,8 +1,8 @@
-import { existsSync, mkdirSync, rmSync } from 'node:fs'
+import { existsSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { APPROVAL_PATH } from '../../src-shared/api/programs.ts'
 import { LigamentError } from '../../src-shared/errors.ts'
-import { onFile, writeUserFile } from '../exchange/files.ts'
+import { makeFolder, onFile, writeUserFile } from '../exchange/files.ts'
 import { fingerprintOf } from '../jobs/programs/points.ts'
 import type { Program } from '../solver/models/external/program.ts'
 
@@ -24,7 +24,7 @@ export class Approvals {
   }
 
   grant(program: Program): void {
-    onFile('make', this.#folder, () => mkdirSync(this.#folder, { recursive: true }))
+    makeFolder(this.#folder)
     writeUserFile(this.#fileOf(program), `${new Date().toISOString()}\n`)
   }
 

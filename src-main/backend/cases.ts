@@ -2,7 +2,7 @@ import type { caseCalls, CaseSummary, StoredCase } from '../../src-shared/api/ca
 import type { Case } from '../../src-shared/case.ts'
 import { refusal } from '../../src-shared/errors.ts'
 import { caseFileText, parseCaseFile, withFileName } from '../exchange/case-file.ts'
-import { fileContentOf } from '../exchange/files.ts'
+import { fileContentOf } from '../exchange/file-content.ts'
 import { createCase, deleteCase, getCase, listCases, restoreCase, saveCase } from '../store/cases.ts'
 import { modelNamed } from './catalogue.ts'
 import type { Handlers } from './context.ts'

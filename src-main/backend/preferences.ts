@@ -1,9 +1,9 @@
-import { mkdirSync, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { z } from 'zod'
 import { settingsSchema } from '../../src-shared/api/application.ts'
-import { onFile, writeUserFile } from '../exchange/files.ts'
+import { makeFolder, writeUserFile } from '../exchange/files.ts'
 
 // Each field falls back by itself, so one that is damaged or from a later version costs no other.
 const { units, theme, paper } = settingsSchema.shape
@@ -48,7 +48,7 @@ export class Preferences {
   }
 
   save(changes: Partial<StoredPreferences>): void {
-    onFile('make', this.folder, () => mkdirSync(this.folder, { recursive: true }))
+    makeFolder(this.folder)
     writeUserFile(this.#file, JSON.stringify({ ...this.read(), ...changes }, null, 2))
   }
 

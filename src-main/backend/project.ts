@@ -1,15 +1,10 @@
-import { type Dirent, existsSync, mkdirSync, readdirSync, statSync } from 'node:fs'
+import { type Dirent, existsSync, readdirSync, statSync } from 'node:fs'
 import { dirname, isAbsolute, join, resolve } from 'node:path'
 import type { Folder, projectCalls } from '../../src-shared/api/project.ts'
-import { onFile } from '../exchange/files.ts'
+import { makeFolder, onFile } from '../exchange/files.ts'
 import { isProjectName, unusedName, withProjectExtension } from '../store/names.ts'
 import { ProjectFile } from '../store/project-file.ts'
 import type { Handlers } from './context.ts'
-
-function ensured(folder: string): string {
-  onFile('make', folder, () => mkdirSync(folder, { recursive: true }))
-  return folder
-}
 
 function untitledPath(documents: string): string {
   const pathOf = (name: string): string => join(documents, withProjectExtension(name))
@@ -35,7 +30,7 @@ function listFolder(folder: string): Folder {
 // A relative path starts from the user's documents.
 export const projectHandlers: Handlers<typeof projectCalls> = {
   'project.create': ({ path }, { documents, workspace }) => {
-    if (!path || !isAbsolute(path)) ensured(documents)
+    if (!path || !isAbsolute(path)) makeFolder(documents)
     const chosen = path ? resolve(documents, withProjectExtension(path)) : untitledPath(documents)
     return workspace.adopt(ProjectFile.create(chosen))
   },
@@ -58,5 +53,8 @@ export const projectHandlers: Handlers<typeof projectCalls> = {
     return null
   },
 
-  'folder.list': ({ path }, { documents }) => listFolder(path ? resolve(documents, path) : ensured(documents)),
+  'folder.list': ({ path }, { documents }) => {
+    if (!path) makeFolder(documents)
+    return listFolder(path ? resolve(documents, path) : documents)
+  },
 }

@@ -1,7 +1,7 @@
 import type { reportCalls } from '../../src-shared/api/reports.ts'
 import { refusal } from '../../src-shared/errors.ts'
 import type { VerifiedCase } from '../../src-shared/verification.ts'
-import { fileContentOf } from '../exchange/files.ts'
+import { fileContentOf } from '../exchange/file-content.ts'
 import { tableCsv, tableXlsx } from '../exchange/table-export.ts'
 import type { Runner } from '../jobs/runner.ts'
 import { recompute } from '../report/verification/recompute.ts'

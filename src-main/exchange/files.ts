@@ -4,6 +4,7 @@ import {
   constants,
   copyFileSync,
   linkSync,
+  mkdirSync,
   openSync,
   readSync,
   renameSync,
@@ -11,7 +12,6 @@ import {
   writeFileSync,
 } from 'node:fs'
 import { dirname, join } from 'node:path'
-import type { FileContent } from '../../src-shared/api/call.ts'
 import { refusal } from '../../src-shared/errors.ts'
 
 const NO_ROOM = 'the disk is full. Free some space and try again'
@@ -45,6 +45,11 @@ export function onFile<T>(verb: string, path: string, work: () => T): T {
     if (!(error instanceof Error && ('syscall' in error || codeOf(error) in CAUSES))) throw error
     throw refusal(`Cannot ${verb} ${path}: ${CAUSES[codeOf(error)] ?? error.message}.`)
   }
+}
+
+/** Makes it, with its parents, unless it is there. */
+export function makeFolder(path: string): void {
+  onFile('make', path, () => mkdirSync(path, { recursive: true }))
 }
 
 export function refuseIfLarger(name: string, size: number, maxBytes: number): void {
@@ -103,15 +108,4 @@ export function createFile(path: string, fill: Fill): void {
       copyFileSync(draft, path, constants.COPYFILE_EXCL)
     }
   })
-}
-
-/** A title as a file name that Windows, macOS and Linux all accept. */
-export function fileNameOf(title: string, extension: string): string {
-  const stem = title.replace(/[<>:"/\\|?*\p{Cc}]+/gu, '-').replace(/^[. ]+|[. ]+$/g, '')
-  return `${[...stem].slice(0, 80).join('') || 'Untitled'}.${extension}`
-}
-
-/** A file for the window to save. */
-export function fileContentOf(title: string, extension: string, content: string | Uint8Array): FileContent {
-  return { name: fileNameOf(title, extension), base64: Buffer.from(content).toString('base64') }
 }

@@ -8,7 +8,7 @@ const line = z.string().max(LIMITS.nameLength)
 const path = z.string().min(1).max(4096)
 
 /** What a report's title block says. */
-export const projectDetailsSchema = z.strictObject({
+const projectDetailsSchema = z.strictObject({
   title: line,
   author: line,
   checker: line,

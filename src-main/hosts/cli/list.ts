@@ -1,5 +1,6 @@
 import type { CaseSummary } from '../../../src-shared/api/cases.ts'
 import { headlineText } from '../../../src-shared/presentation/probability.ts'
+import { counted } from '../../../src-shared/presentation/words.ts'
 import { listCases } from '../../store/cases.ts'
 import { ProjectFile } from '../../store/project-file.ts'
 import { formatTable, print, printJson } from './output.ts'
@@ -7,7 +8,7 @@ import { formatTable, print, printJson } from './output.ts'
 function rowOf({ name, model, latest, stale }: CaseSummary): string[] {
   if (!latest) return [name, model, 'not run']
   const { warnings } = latest.headline
-  const notes = [stale && 'stale: inputs have changed', warnings > 0 && `${warnings} warning${warnings > 1 ? 's' : ''}`]
+  const notes = [stale && 'stale: inputs have changed', warnings > 0 && counted(warnings, 'warning')]
   const time = latest.finishedAt.slice(0, 16).replace('T', ' ')
   return [name, model, headlineText(latest.headline), time, notes.filter(Boolean).join('; ')]
 }

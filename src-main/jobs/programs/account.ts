@@ -4,8 +4,8 @@ import { listed } from '../../../src-shared/presentation/words.ts'
 import { pointText } from '../../../src-shared/program/wording.ts'
 import type { Result, Warning } from '../../../src-shared/result.ts'
 import { parseFormula } from '../../solver/formula/parse.ts'
-import { hasFailed, type Ledger } from './ledger.ts'
-import { keyOf, type Point } from './points.ts'
+import type { Ledger } from './ledger.ts'
+import { hasFailed, keyOf, type Point } from './points.ts'
 
 /** How many of these points failed, why, and where to look; undefined when none did. */
 export function failureAccount(definition: Case, ledger: Ledger, points: Point[]): string | undefined {

@@ -64,7 +64,3 @@ export class Ledger {
     for (const folder of going.flatMap(([, point]) => this.folderOf(point) ?? [])) await removeFolder(folder)
   }
 }
-
-export function hasFailed({ failure }: Point): boolean {
-  return failure !== undefined
-}

@@ -12,7 +12,7 @@ import { problemOf } from '../../solver/assessment/problem.ts'
 import { plainNumber } from '../../solver/models/external/number-format.ts'
 import { readPrintedNumber } from '../../solver/models/external/responses.ts'
 import type { Values } from '../../solver/models/external/template.ts'
-import { keyOf, type Point, programOf } from './points.ts'
+import { hasFailed, keyOf, type Point, programOf } from './points.ts'
 import { demandOf } from './wanted-points.ts'
 
 /** A row is a point's if its inputs agree to the six digits that a script's or spreadsheet's default keeps. */
@@ -144,7 +144,7 @@ export async function importResponses(
   if (taken.size === 0)
     throw refusal(`No row of ${file} is a point of this case. Its inputs or method may have changed since the export.`)
   const points = [...taken.keys()].flatMap((key) => known.get(key) ?? [])
-  const failed = points.filter(({ failure }) => failure).length
+  const failed = points.filter(hasFailed).length
   const [stray] = left
   const notes = stray
     ? [`Left out, as no point of this case: ${counted(left.size, 'row')}, from row ${stray.number}.`]

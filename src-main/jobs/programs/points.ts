@@ -34,6 +34,10 @@ export const pointSchema = z.object({
 /** A finished run, as it is stored. */
 export type Point = z.infer<typeof pointSchema>
 
+export function hasFailed({ failure }: Point): boolean {
+  return failure !== undefined
+}
+
 export function programOf({ model, options = {}, inputs }: Case): Program {
   if (model !== EXTERNAL_MODEL) throw refusal(`This case has no outside program: its model is not ${EXTERNAL_MODEL}.`)
   return readProgram(options, Object.keys(inputs))

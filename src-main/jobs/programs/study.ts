@@ -9,9 +9,9 @@ import type { Values } from '../../solver/models/external/template.ts'
 import type { Runner, RunOptions } from '../runner.ts'
 import { failureAccount, studyWarnings } from './account.ts'
 import { execute, type Launch } from './execute.ts'
-import { hasFailed, type Ledger } from './ledger.ts'
+import type { Ledger } from './ledger.ts'
 import { commandRefusal, locatePrograms } from './locate.ts'
-import { keyOf, type Point, responsesOf, rounded } from './points.ts'
+import { hasFailed, keyOf, type Point, responsesOf, rounded } from './points.ts'
 import { removeFolder, RunFolder, tailOf } from './run-folder.ts'
 
 /** A solver may need much memory and a licence for each run, so more than this must be asked for. */

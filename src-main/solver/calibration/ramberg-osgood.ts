@@ -3,6 +3,7 @@ import { refusal } from '../../../src-shared/errors.ts'
 import type { Chart } from '../../../src-shared/figure.ts'
 import { formatExact, formatPercent } from '../../../src-shared/numbers.ts'
 import type { Warning } from '../../../src-shared/result.ts'
+import { PROOF_STRAIN } from '../models/pipe-surface-crack/stress-strain.ts'
 import {
   axisOf,
   type Calibration,
@@ -17,7 +18,6 @@ import {
 } from './calibration.ts'
 import { fitLine, fitPowerLaw, relativeError } from './regression.ts'
 
-const PROOF_STRAIN = 0.002
 const LEAST_PLASTIC_STRAIN = 0.001
 
 /** ε = offset + σ/modulus. The offset is slack in the test, not a property of the material. */

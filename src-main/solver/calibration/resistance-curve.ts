@@ -2,6 +2,7 @@ import { refusal } from '../../../src-shared/errors.ts'
 import type { Chart } from '../../../src-shared/figure.ts'
 import { formatExact } from '../../../src-shared/numbers.ts'
 import type { Warning } from '../../../src-shared/result.ts'
+import { INITIATION_GROWTH } from '../models/pipe-surface-crack/fracture.ts'
 import { dot } from '../numerics/sequences.ts'
 import { ResistanceCurve, tearingChart } from '../models/parts/tearing.ts'
 import {
@@ -17,8 +18,6 @@ import {
 } from './calibration.ts'
 import { fitLine, fitPowerLaw, minimise, relativeError } from './regression.ts'
 
-/** In mm: where the surface-crack model takes initiation, and where blunting is taken to end. */
-const INITIATION_GROWTH = 0.2
 const LEAST_GROWTH = 0.1
 const EXPONENTS = [0.02, 2] as const
 /** An intercept below this share of J at 0.2 mm says only that the points follow a pure power law. */

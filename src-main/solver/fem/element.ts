@@ -18,6 +18,9 @@ export const NATURAL_NODES: Record<2 | 3, number[][]> = {
   ],
 }
 
+/** For each node of a brick, the node of the quadrilateral that it stands over. */
+export const FOOTPRINT = NATURAL_NODES[3].map(([ξ, η]) => NATURAL_NODES[2].findIndex(([i, j]) => i === ξ && j === η))
+
 /** The shape functions at one point of an element. */
 export interface ShapePoint {
   weight: number

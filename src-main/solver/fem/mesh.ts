@@ -38,6 +38,11 @@ export function nodesWhere(mesh: Mesh, test: (x: number, y: number, z: number) =
   return range(nodeCount(mesh)).filter((node) => test(at[d * node], at[d * node + 1], d === 3 ? at[d * node + 2] : 0))
 }
 
+/** For a mesh that records where each node lies in terms of its own, such as an angle and a depth. */
+export function nodesAt<Place>({ places }: { places: Place[] }, test: (place: Place) => boolean): number[] {
+  return range(places.length).filter((node) => test(places[node]))
+}
+
 /** The positions in a nodal vector of those nodes' components along `axes`. */
 export function freedoms(mesh: Mesh, nodes: number[], axes: number[]): number[] {
   return nodes.flatMap((node) => axes.map((axis) => mesh.dimension * node + axis))

@@ -1,5 +1,5 @@
-import { findRoot } from '../numerics/roots.ts'
 import { linearSpace } from '../numerics/sequences.ts'
+import { type Grading, spaced } from './grading.ts'
 
 /** A rectangle 0 ≤ x ≤ width, 0 ≤ y ≤ height, cracked along y = 0 from x = 0 to the tip. */
 export interface PlateOutline {
@@ -28,13 +28,6 @@ type Stretch = 'behind' | 'ahead' | 'between' | 'above'
 /** Numbers of elements. They alone set the topology, so that results are smooth in the dimensions. */
 export type PlateDivisions = Fineness & Record<Stretch, number>
 
-/** Grid lines lie at equal steps of the rising function `measure`. */
-interface Run {
-  from: number
-  to: number
-  measure(at: number): number
-}
-
 /** A box of rings reaches this share of the way to the nearest edge or seam. */
 const BOX = 0.4
 
@@ -47,7 +40,7 @@ function smoothLeast(...lengths: number[]): number {
  * Element size grows with the distance from a focus, but stays fine enough for the slip bands that cross the ligament.
  * The weights gave the least error for the number of elements on random plates, against much finer meshes.
  */
-function layout({ width, height, crack, seam }: PlateOutline): Record<Stretch, Run> & { box: number; end: number } {
+function layout({ width, height, crack, seam }: PlateOutline): Record<Stretch, Grading> & { box: number; end: number } {
   const ligament = width - crack
   const box = BOX * smoothLeast(crack, ligament, seam ?? height)
   const end = seam === undefined ? 0 : BOX * smoothLeast(seam, ligament, height - seam)
@@ -72,16 +65,11 @@ function layout({ width, height, crack, seam }: PlateOutline): Record<Stretch, R
 
 /** The divisions that give that fineness on a typical outline. They then serve for every outline near it. */
 export function divisionsFor(typical: PlateOutline, fineness: Fineness): PlateDivisions {
-  const runs = layout(typical)
-  const count = ({ from, to, measure }: Run): number =>
+  const gradings = layout(typical)
+  const count = ({ from, to, measure }: Grading): number =>
     Math.max(2, Math.round(fineness.density * (measure(to) - measure(from))))
-  const { behind, ahead, between, above } = runs
+  const { behind, ahead, between, above } = gradings
   return { ...fineness, behind: count(behind), ahead: count(ahead), between: count(between), above: count(above) }
-}
-
-function spaced({ from, to, measure }: Run, count: number): number[] {
-  const inner = linearSpace(measure(from), measure(to), count + 1).slice(1, -1)
-  return [from, ...inner.map((level) => findRoot((at) => measure(at) - level, from, to, 0)), to]
 }
 
 /** Joins lists of positions, each of which starts where the last one ends. */
@@ -93,8 +81,8 @@ function joined(...lists: number[][]): number[] {
 export function gridLines(outline: PlateOutline, divisions: PlateDivisions): [number[], number[]] {
   const { width, crack, seam } = outline
   const { sectors } = divisions
-  const { box, end, ...runs } = layout(outline)
-  const along = (stretch: Stretch): number[] => spaced(runs[stretch], divisions[stretch])
+  const { box, end, ...gradings } = layout(outline)
+  const along = (stretch: Stretch): number[] => spaced(gradings[stretch], divisions[stretch])
   const xs = joined(along('behind'), linearSpace(crack - box, crack + box, 2 * sectors + 1), along('ahead'))
   const inBox = linearSpace(0, box, sectors + 1)
   if (seam === undefined) return [xs, joined(inBox, along('above'))]

@@ -1,4 +1,4 @@
-import { range } from '../numerics/sequences.ts'
+import { clamp, range } from '../numerics/sequences.ts'
 import type { Mesh } from './mesh.ts'
 import { gridLines, type PlateDivisions, type PlateOutline } from './plate-grid.ts'
 
@@ -141,7 +141,7 @@ export function plateMesh(outline: PlateOutline, divisions: PlateDivisions): Pla
 /** The virtual extension that moves the nodes within level `from` along the crack, and fades out by level `to`. */
 function tipExtension({ levels }: PlateMesh, from: number, to: number): Float64Array {
   const extension = new Float64Array(2 * levels.length)
-  levels.forEach((level, node) => (extension[2 * node] = Math.min(1, Math.max(0, (to - level) / (to - from)))))
+  levels.forEach((level, node) => (extension[2 * node] = clamp((to - level) / (to - from), 0, 1)))
   return extension
 }
 

@@ -2,6 +2,7 @@ import type { Case } from '../../../src-shared/case.ts'
 import type { ModelDeclaration, Options, Quantity } from '../../../src-shared/declaration.ts'
 import type { Fault } from '../../../src-shared/errors.ts'
 import type { Figure } from '../../../src-shared/figure.ts'
+import { clamp } from '../numerics/sequences.ts'
 
 /**
  * One sample's inputs in base units, in the order declared; NaN where an optional input is left out. A sample can lie
@@ -132,6 +133,9 @@ export function positions<const T extends readonly { name: string }[]>(list: T):
   return Object.fromEntries(list.map(({ name }, index) => [name, index])) as Record<T[number]['name'], number>
 }
 
+/** Keeps a ratio that was typed on a validity limit, such as 25.6/32, inside it. */
+export const ROUNDING = 1e-9
+
 /** Bounds a margin at a ratio of e^50 either way, so that it is finite for every sample. */
 export const LARGEST_MARGIN = 50
 
@@ -139,5 +143,5 @@ export const LARGEST_MARGIN = 50
 export function logMargin(resistance: number, demand: number): number {
   if (resistance <= 0) return -LARGEST_MARGIN
   if (demand <= 0) return LARGEST_MARGIN
-  return Math.max(-LARGEST_MARGIN, Math.min(LARGEST_MARGIN, Math.log(resistance / demand)))
+  return clamp(Math.log(resistance / demand), -LARGEST_MARGIN, LARGEST_MARGIN)
 }

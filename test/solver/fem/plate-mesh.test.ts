@@ -9,7 +9,7 @@ import { facesOn, freedoms, nodesWhere } from '../../../src-main/solver/fem/mesh
 import { divisionsFor } from '../../../src-main/solver/fem/plate-grid.ts'
 import { mainDomain, plateMesh, ringDomains } from '../../../src-main/solver/fem/plate-mesh.ts'
 import { nodalForces } from '../../../src-main/solver/fem/traction.ts'
-import { FINENESS } from '../../../src-main/solver/models/plates/meshing.ts'
+import { FINENESS } from '../../../src-main/solver/models/plates/solve-plate.ts'
 import { norm, sum } from '../../../src-main/solver/numerics/sequences.ts'
 import { between } from '../models/prepared.ts'
 import { plane } from './box.ts'

@@ -3,7 +3,7 @@ import { Body } from '../body.ts'
 import { energyRelease } from '../domain-integral.ts'
 import { EquilibriumSolver } from '../equilibrium.ts'
 import { elastic } from '../material.ts'
-import { facesOn, freedoms } from '../mesh.ts'
+import { facesOn, freedoms, nodesAt } from '../mesh.ts'
 import { nodalForces, type SurfaceLoad } from '../traction.ts'
 import { meshCrackedPipe, type Place, type SurfaceCrackMesh } from './pipe-mesh.ts'
 import { type CrackedPipe, crackedRadius, type Density, frontNormal } from './section.ts'
@@ -41,10 +41,6 @@ export interface InfluenceCoefficients {
   orders: number[][]
   /** For global bending, by the stress at the outer fibre. */
   bending: number[]
-}
-
-function nodesAt(mesh: SurfaceCrackMesh, test: (place: Place) => boolean): number[] {
-  return range(mesh.places.length).filter((node) => test(mesh.places[node]))
 }
 
 /** Symmetry about the ligament and the plane of bending, and one node held against sliding across the pipe. */

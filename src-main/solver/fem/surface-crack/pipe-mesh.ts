@@ -1,4 +1,4 @@
-import { NATURAL_NODES } from '../element.ts'
+import { FOOTPRINT, NATURAL_NODES } from '../element.ts'
 import type { Mesh } from '../mesh.ts'
 import {
   type CrackedPipe,
@@ -50,14 +50,12 @@ export function meshCrackedPipe(pipe: CrackedPipe, density: Density): SurfaceCra
     }
     return numbers.get(key) as number
   }
-  const brick = NATURAL_NODES[3].map(([i, j, k]) => ({
-    over: NATURAL_NODES[2].findIndex((node) => node[0] === i && node[1] === j),
-    rise: k,
-  }))
   const elements = stations
     .slice(1)
     .flatMap((_, layer) =>
-      quads.flatMap((quad) => brick.map(({ over, rise }) => numberOf(quad[over], 2 * layer + 1 + rise))),
+      quads.flatMap((quad) =>
+        FOOTPRINT.map((below, a) => numberOf(quad[below], 2 * layer + 1 + NATURAL_NODES[3][a][2])),
+      ),
     )
   return { dimension: 3, coordinates: Float64Array.from(coordinates), elements: Int32Array.from(elements), places }
 }

@@ -1,9 +1,9 @@
 import { range } from '../../numerics/sequences.ts'
 import type { Solid, Stop } from '../body.ts'
 import { elastic, type Material } from '../material.ts'
-import { elementCount, facesOn, freedoms, nodesOf } from '../mesh.ts'
+import { elementCount, facesOn, freedoms, nodesAt, nodesOf } from '../mesh.ts'
 import { loadedPoints, nodalForces } from '../traction.ts'
-import { isOnMirror, meshPipe, nodesAt, type PipeGeometry, type PipeMesh } from './pipe-mesh.ts'
+import { isOnMirror, meshPipe, type PipeGeometry, type PipeMesh } from './pipe-mesh.ts'
 import type { Divisions } from './sheet.ts'
 
 /** A pipe with a circumferential through-wall crack, in pure bending. Any consistent units. */

@@ -1,6 +1,6 @@
 import { range } from '../../numerics/sequences.ts'
-import { NATURAL_NODES } from '../element.ts'
-import type { Mesh } from '../mesh.ts'
+import { FOOTPRINT, NATURAL_NODES } from '../element.ts'
+import { type Mesh, nodesAt } from '../mesh.ts'
 import { type Divisions, meshSheet, type Sheet, type SheetNode } from './sheet.ts'
 
 export interface PipeGeometry {
@@ -26,8 +26,6 @@ interface Bricks {
   elements: number[]
 }
 
-/** For each node of a brick, the node of the quadrilateral that it stands over. */
-const FOOTPRINT = NATURAL_NODES[3].map(([ξ, η]) => NATURAL_NODES[2].findIndex(([i, j]) => i === ξ && j === η))
 /** The renumbering that turns a brick's mirror image right side out. */
 const MIRRORED = NATURAL_NODES[3].map(([ξ, η, ζ]) =>
   NATURAL_NODES[3].findIndex(([i, j, k]) => i === ξ && j === -η && k === ζ),
@@ -90,8 +88,4 @@ export function mirrorDisplacement(quarter: PipeMesh, displacement: Float64Array
     return [x, -y, z]
   })
   return Float64Array.from([...displacement, ...images])
-}
-
-export function nodesAt({ places }: PipeMesh, test: (place: Place) => boolean): number[] {
-  return range(places.length).filter((node) => test(places[node]))
 }

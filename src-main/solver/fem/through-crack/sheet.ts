@@ -6,8 +6,8 @@
 //       |  |\ | /|  |   |    |     |
 //       +--+--*--+--+---+----+-----+  φ
 //       0     θ                    π
-import { findRoot } from '../../numerics/roots.ts'
 import { linearSpace, range } from '../../numerics/sequences.ts'
+import { spaced } from '../grading.ts'
 
 /** The half-width of the box is a smooth minimum of these shares of θ, of the ligament and of the radius. */
 const BOX = { crack: 0.55, ligament: 0.35, radius: 0.45 }
@@ -48,9 +48,8 @@ export interface Sheet {
 
 /** Distances from the tip, in steps that grow in proportion to the distance at first and level off past `reach`. */
 function graded(first: number, last: number, steps: number, reach: number): number[] {
-  const stretch = (distance: number): number => Math.log(distance) + distance / reach
-  const inner = linearSpace(stretch(first), stretch(last), steps + 1).slice(1, -1)
-  return [...inner.map((level) => findRoot((distance) => stretch(distance) - level, first, last, 0)), last]
+  const measure = (distance: number): number => Math.log(distance) + distance / reach
+  return spaced({ from: first, to: last, measure }, steps).slice(1)
 }
 
 /** The corner nodes of the grid, by row and column. Away from the crack, the columns even out round the pipe. */

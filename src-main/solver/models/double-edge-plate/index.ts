@@ -3,10 +3,11 @@ import { type Component, type Model, type ModelSetup, positions } from '../model
 import { INITIATION, TOUGHNESS } from '../parts/initiation.ts'
 import { RAMBERG_OSGOOD } from '../parts/material.ts'
 import { MESH } from '../parts/mesh.ts'
-import { HALF_LENGTH, HALF_WIDTH, RAHMAN_2006, REMOTE_STRESS, size } from '../plates/declaration.ts'
-import { densityOf } from '../plates/meshing.ts'
+import { HALF_LENGTH, HALF_WIDTH, REMOTE_STRESS, size } from '../plates/declaration.ts'
+import { densityOf } from '../plates/solve-plate.ts'
 import { TENSION_VALIDITY, tensionComponent, type TensionInputs } from '../plates/tension-component.ts'
 import { loadChart, tensionMeshFigures } from '../plates/tension-figures.ts'
+import { RAHMAN_2006 } from '../sources.ts'
 
 const INPUTS = [
   HALF_WIDTH,
@@ -23,7 +24,7 @@ const DECLARATION: ModelDeclaration = {
   id: 'double-edge-plate',
   title: 'Plate with two edge cracks',
   summary: 'The J-integral of a plate in tension with a crack at each edge, by elastic-plastic finite elements.',
-  sources: [RAHMAN_2006],
+  sources: [`${RAHMAN_2006}.`],
   validity: TENSION_VALIDITY,
   options: [
     {

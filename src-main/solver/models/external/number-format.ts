@@ -1,7 +1,7 @@
 import { refusal } from '../../../../src-shared/errors.ts'
 
 /** Points are told apart by this many digits. A number then takes at most the 20 characters that CalculiX reads. */
-export const POINT_DIGITS = 12
+const POINT_DIGITS = 12
 
 export type NumberFormat = (value: number) => string
 

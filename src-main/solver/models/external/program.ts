@@ -80,7 +80,7 @@ function readRule(name: string, value: unknown, inputs: string[], isRun: boolean
 }
 
 /** `isRun` when there are commands, whose output the responses must be found in. */
-export function readResponses(value: unknown, inputs: string[], isRun: boolean): Response[] {
+function readResponses(value: unknown, inputs: string[], isRun: boolean): Response[] {
   const shape = `Name at least one response of the program, as in { "J": ${EXAMPLE_RULE} }.`
   const entries = Object.entries(shaped(RESPONSES, value, shape))
   if (entries.length === 0) throw refusal('Name at least one response of the program.')

@@ -26,7 +26,7 @@ export function readPrintedNumber(text: string): number | undefined {
   return Number.isFinite(value) ? value : undefined
 }
 
-export function compilePattern(pattern: string): RegExp {
+function compilePattern(pattern: string): RegExp {
   try {
     return new RegExp(pattern, 'dgm')
   } catch (error) {

@@ -6,7 +6,7 @@ import { mainDomain, plateMesh } from '../../fem/plate-mesh.ts'
 import { clamp } from '../../numerics/sequences.ts'
 import type { Inputs, Responses } from '../model.ts'
 import type { MeshDensity } from '../parts/mesh.ts'
-import { endForces, FINENESS, type LoadedPlate, type SolvedPlate, solvePlate } from '../plates/meshing.ts'
+import { endForces, FINENESS, type LoadedPlate, type SolvedPlate, solvePlate } from '../plates/solve-plate.ts'
 import { at } from './declaration.ts'
 
 /** Lengths that the mesh is held within, over the width. */

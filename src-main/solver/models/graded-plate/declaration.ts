@@ -3,7 +3,8 @@ import { positions } from '../model.ts'
 import { INITIATION, TOUGHNESS } from '../parts/initiation.ts'
 import { MODULUS, POISSON } from '../parts/material.ts'
 import { MESH } from '../parts/mesh.ts'
-import { RAHMAN_2006, REMOTE_STRESS, size } from '../plates/declaration.ts'
+import { REMOTE_STRESS, size } from '../plates/declaration.ts'
+import { RAHMAN_2006 } from '../sources.ts'
 
 const INPUTS = [
   size('width', 'Width', 'W', 'From the cracked edge to the far edge.'),
@@ -77,7 +78,7 @@ export const DECLARATION: ModelDeclaration = {
   id: 'graded-plate',
   title: 'Graded plate with an edge crack',
   summary: 'Mixed-mode stress intensities of an elastic plate whose modulus varies smoothly, under tension and shear.',
-  sources: [RAHMAN_2006],
+  sources: [`${RAHMAN_2006}.`],
   validity: [
     'The plate is elastic and in plane strain, with one end fixed.',
     'The crack is open: contact between its faces is not modelled.',

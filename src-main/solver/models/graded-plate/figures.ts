@@ -3,7 +3,7 @@ import { linearSpace } from '../../numerics/sequences.ts'
 import type { Inputs } from '../model.ts'
 import type { MeshDensity } from '../parts/mesh.ts'
 import { meshFigures } from '../plates/figures.ts'
-import { solvePlate } from '../plates/meshing.ts'
+import { solvePlate } from '../plates/solve-plate.ts'
 import { GradedAnalysis, intensitiesOver, mixedMode, modulusField } from './analysis.ts'
 import { at, out, RESPONSES } from './declaration.ts'
 

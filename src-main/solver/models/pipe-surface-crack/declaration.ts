@@ -13,14 +13,14 @@ import { instabilityCriterion, TEARING_EXPONENT } from '../parts/tearing.ts'
 const CONDUCTIVITY = { name: 'conductivity', label: 'Conductivity', symbol: 'k', dimension: 'conductivity' } as const
 const HEAT_CAPACITY = { name: 'heatCapacity', label: 'Heat capacity', symbol: 'ρc', dimension: 'heatCapacity' } as const
 const EXPANSION = { name: 'expansion', label: 'Thermal expansion', symbol: 'α_T', dimension: 'expansion' } as const
-export const TIME: Quantity = { name: 'time', label: 'Time', symbol: 'τ', dimension: 'time' }
-export const TEMPERATURE: Quantity = {
+const TIME: Quantity = { name: 'time', label: 'Time', symbol: 'τ', dimension: 'time' }
+const TEMPERATURE: Quantity = {
   name: 'temperature',
   label: 'Temperature',
   symbol: 'T',
   dimension: 'temperature',
 }
-export const POSITION: Quantity = { name: 'position', label: 'Share of the wall', symbol: 'x/t', dimension: 'none' }
+const POSITION: Quantity = { name: 'position', label: 'Share of the wall', symbol: 'x/t', dimension: 'none' }
 
 const CONSTANT_PROPERTY = {
   group: 'Thermal',

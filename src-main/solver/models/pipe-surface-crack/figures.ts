@@ -1,6 +1,7 @@
 import type { Chart, FactList, Figure, Series } from '../../../../src-shared/figure.ts'
 import { findRoot } from '../../numerics/roots.ts'
 import { linearSpace } from '../../numerics/sequences.ts'
+import { diagramSamples } from '../diagram-samples.ts'
 import type { FigureContext, Inputs } from '../model.ts'
 import { tearingChart } from '../parts/tearing.ts'
 import { at } from './declaration.ts'
@@ -41,16 +42,9 @@ function assessmentCurve(x: Inputs, reach: number, force: DrivingForce): Series 
   return { name: 'Assessment curve', kind: 'line', x: ratios, y: heights, colour: 0 }
 }
 
-function assessmentDiagram({ mean, designPoint, cloud }: FigureContext, fracture: Fracture): Chart {
-  const samples = (failed: boolean): Inputs[] => cloud.filter((each) => each.failed === failed).map(({ x }) => x)
-  const points = [
-    assessmentPoints('Samples that fail', 'cloud', samples(true), fracture),
-    assessmentPoints('Samples that hold', 'cloud', samples(false), fracture),
-    assessmentPoints('Mean values', 'points', [mean], fracture),
-    assessmentPoints('Design point', 'points', designPoint ? [designPoint] : [], fracture),
-  ]
-    .map((series, i) => ({ ...series, colour: i + 1 }))
-    .filter(({ x }) => x.length > 0)
+function assessmentDiagram(context: FigureContext, fracture: Fracture): Chart {
+  const { mean } = context
+  const points = diagramSamples(context, (name, kind, samples) => assessmentPoints(name, kind, samples, fracture))
   const cutOff = mean[at.flowStress] / mean[at.yieldStrength] || 0
   const reach = 1.1 * Math.max(1.6, cutOff, ...points.flatMap(({ x }) => x))
   return {

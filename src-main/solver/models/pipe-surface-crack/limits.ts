@@ -1,11 +1,8 @@
-import type { Inputs, ValidityLimit } from '../model.ts'
+import { type Inputs, ROUNDING, type ValidityLimit } from '../model.ts'
 import { at, out } from './declaration.ts'
 import { type Configuration, type DrivingForce, LARGEST_CHI } from './driving-force.ts'
 import { ASPECT, RELATIVE_DEPTH, SLENDERNESS, type TableAxis } from './table-grid.ts'
 import type { ThermalShock } from './thermal-shock.ts'
-
-/** Keeps a ratio that was typed on a limit, such as 25.6/32, inside it. */
-const ROUNDING = 1e-9
 
 const FROM_PLATE = "K passes from the finite-element table to Newman and Raju's flat plate"
 

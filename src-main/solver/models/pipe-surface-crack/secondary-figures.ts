@@ -8,7 +8,7 @@ import { type DrivingForce, K_UNIT } from './driving-force.ts'
 import { CubicFit, worstEquivalentStress } from './equivalent-stress.ts'
 import { Influence } from './influence.ts'
 import type { SecondaryStress } from './secondary-stress.ts'
-import type { StressProfile } from './tables.ts'
+import type { StressProfile } from './table-options.ts'
 import { GROUP, type ThermalShock } from './thermal-shock.ts'
 
 const MOST_POINTS = 600

@@ -10,7 +10,7 @@ import { TINY } from './driving-force.ts'
 import { CubicFit, worstEquivalentStress } from './equivalent-stress.ts'
 import { Influence } from './influence.ts'
 import { TableAxis } from './table-grid.ts'
-import { readResidualStress, readThermalProperties, readTransient, type StressProfile } from './tables.ts'
+import { readResidualStress, readThermalProperties, readTransient, type StressProfile } from './table-options.ts'
 import { GROUP, ThermalShock } from './thermal-shock.ts'
 
 // A sheet holds equivalent uniform stresses for every crack in one wall. Its rows are even in √(a/t) and its columns

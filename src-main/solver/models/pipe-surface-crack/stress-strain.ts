@@ -1,9 +1,9 @@
 import type { Options } from '../../../../src-shared/declaration.ts'
 import { interpolate, segmentOf } from '../../numerics/interpolation.ts'
 import { CURVE } from './declaration.ts'
-import { TableReader } from './tables.ts'
+import { TableReader } from './table-options.ts'
 
-const PROOF_STRAIN = 0.002
+export const PROOF_STRAIN = 0.002
 
 /** A table's first point is elastic when its slope is this close to the modulus. */
 const ELASTIC_TOLERANCE = 0.15

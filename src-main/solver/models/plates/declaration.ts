@@ -1,9 +1,6 @@
 import type { InputDeclaration } from '../../../../src-shared/declaration.ts'
 import type { Fault } from '../../../../src-shared/errors.ts'
 
-export const RAHMAN_2006 =
-  'S. Rahman, A dimensional decomposition method for stochastic fracture mechanics, Engineering Fracture Mechanics 73 (2006) 2093-2109.'
-
 /** A dimension of a plate or its crack. */
 export function size<const Name extends string>(
   name: Name,

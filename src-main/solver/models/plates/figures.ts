@@ -4,7 +4,7 @@ import { fieldPlot } from '../../fem/field-plot.ts'
 import { nodesOf } from '../../fem/mesh.ts'
 import { mainDomain, ringDomains } from '../../fem/plate-mesh.ts'
 import type { MeshDensity } from '../parts/mesh.ts'
-import type { SolvedPlate } from './meshing.ts'
+import type { SolvedPlate } from './solve-plate.ts'
 
 /** A crack-tip quantity of one plate, and the means to find it again. */
 export interface MeshStudy {

@@ -5,7 +5,7 @@ import type { Material } from '../../fem/material.ts'
 import type { ClosedFormComponent, Inputs, ModelSetup, SolvedComponent, ValidityLimit } from '../model.ts'
 import { initiationMode } from '../parts/initiation.ts'
 import { faultsOf } from './declaration.ts'
-import { densityOf } from './meshing.ts'
+import { densityOf } from './solve-plate.ts'
 import {
   LARGEST_EXPONENT,
   meshable,

@@ -7,7 +7,7 @@ import { mainDomain, plateMesh } from '../../fem/plate-mesh.ts'
 import { Memo } from '../../numerics/memo.ts'
 import { clamp, dot } from '../../numerics/sequences.ts'
 import type { MeshDensity } from '../parts/mesh.ts'
-import { endForces, FINENESS, type LoadedPlate, type SolvedPlate, solvePlate } from './meshing.ts'
+import { endForces, FINENESS, type LoadedPlate, type SolvedPlate, solvePlate } from './solve-plate.ts'
 
 /** A plate pulled at its ends, symmetric about both its axes. */
 export interface TensionPlate {

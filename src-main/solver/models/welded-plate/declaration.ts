@@ -7,6 +7,7 @@ import { MESH } from '../parts/mesh.ts'
 import { HALF_LENGTH, HALF_WIDTH, REMOTE_STRESS, size } from '../plates/declaration.ts'
 import { TENSION_VALIDITY } from '../plates/tension-component.ts'
 import type { TensionPlate } from '../plates/tension-plate.ts'
+import { FRANCIS_2000 } from '../sources.ts'
 
 export type Metals = 'both' | 'all-base' | 'all-weld'
 
@@ -80,9 +81,7 @@ export const DECLARATION: ModelDeclaration = {
   id: 'welded-plate',
   title: 'Welded plate with a centre crack',
   summary: 'The J-integral of a crack along the middle of a butt weld that is stronger or weaker than the plate.',
-  sources: [
-    'M. Francis and S. Rahman, Probabilistic analysis of weld cracks in center-cracked tension specimens, Computers and Structures 76 (2000) 483-506.',
-  ],
+  sources: [`${FRANCIS_2000}.`],
   validity: [
     'Plane strain, with no heat-affected zone and no residual stress.',
     ...TENSION_VALIDITY,

@@ -8,7 +8,7 @@ import { at, METAL, type Metals, plateOf } from './declaration.ts'
 import { influenceFor, type PlasticInfluence, referenceLoad } from './influence.ts'
 
 /** The loads that the factors are fitted at, over the mean load. */
-export const FITTED_LOADS = linearSpace(0.6, 1.4, 9)
+const FITTED_LOADS = linearSpace(0.6, 1.4, 9)
 
 /** c1 and c2. With one factor they are c and 1 − c. */
 export type Factors = [base: number, weld: number]

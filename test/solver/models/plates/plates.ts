@@ -48,8 +48,8 @@ function prepared(model, mean, options) {
 }
 
 const COMMON = { halfWidth: 100, halfLength: 350, modulus: 200e3, poisson: 0.3, stress: 200, toughness: 100 }
-export const EDGE = { ...COMMON, crackLength: 50, referenceStress: 300, alpha: 1, n: 5 }
-export const WELDED = {
+const EDGE = { ...COMMON, crackLength: 50, referenceStress: 300, alpha: 1, n: 5 }
+const WELDED = {
   ...COMMON,
   halfCrackLength: 25,
   weldHalfHeight: 15,

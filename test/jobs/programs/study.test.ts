@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest'
-import type { Case } from '../../src-shared/case.ts'
-import { startBackend } from '../support/backend.ts'
-import { answered, DECOMPOSITION, HANG, hungProcesses, isAlive, scriptCase, SUM_PF } from '../support/programs.ts'
+import type { Case } from '../../../src-shared/case.ts'
+import { startBackend } from '../../support/backend.ts'
+import { answered, DECOMPOSITION, HANG, hungProcesses, isAlive, scriptCase, SUM_PF } from '../../support/programs.ts'
 
 const onWindows = process.platform === 'win32'
 const MEAN = { method: { name: 'mean' } } as const
