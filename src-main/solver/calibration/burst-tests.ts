@@ -36,6 +36,7 @@ type Criterion = Required<FractureParameters>
 /**
  * Burst tests seldom come near the unflawed strength, where p acts, so p is tied to m. This relation gives the three
  * pairs of Krishnaveni and others (2015), tables 3 to 5: 20.4, 29.5 and 20.9 at m = 0.601, 0.763 and 0.614.
+ * That paper does not print the relation, and those pairs are its only check.
  */
 export function cutOffExponent(m: number): number {
   // At m = 1 the relation is 0/0, and p has no effect.
