@@ -1,14 +1,14 @@
 import { figuresOf } from '../../src-shared/charts/figures.ts'
 import { stateOf, type Subject } from '../../src-shared/comparison/subject.ts'
 import { editsTable } from '../../src-shared/comparison/table.ts'
-import { withDefaultOptions } from '../../src-shared/declaration.ts'
+import { type ModelDeclaration, withDefaultOptions } from '../../src-shared/declaration.ts'
 import type { Figure, Topic } from '../../src-shared/figure.ts'
 import { words } from '../../src-shared/presentation/cells.ts'
 import { conclusionOf, highlightsOf } from '../../src-shared/presentation/headline.ts'
 import { inputTables, typedMeans } from '../../src-shared/presentation/inputs.ts'
 import { criterionOf } from '../../src-shared/presentation/settings.ts'
 import { tablesOf } from '../../src-shared/presentation/tables.ts'
-import { timeText } from '../../src-shared/presentation/words.ts'
+import { inSentence, timeText } from '../../src-shared/presentation/words.ts'
 import type { Result } from '../../src-shared/result.ts'
 import { sketch } from '../../src-shared/sketches/index.ts'
 import type { Writer } from './writer.ts'
@@ -93,12 +93,17 @@ function writeResults(writer: Writer, subject: Subject, result: Result): void {
   }
 }
 
+/** Worded as a definition, so that a reviewer cannot take it for a finding. */
+function criterionSentence({ name, label, help }: ModelDeclaration['criteria'][number]): string {
+  return `The assessment counts it as ${label} when ${inSentence({ name, label: help })}`
+}
+
 function writeModel(writer: Writer, { model, definition, run }: Subject): void {
   const criterion = criterionOf(definition, model)
   writer.section('Model and its validity')
   writer.paragraphs([
     `${model.title}. ${model.summary}`,
-    criterion && run?.result.probability && `The criterion is ${criterion.label}. ${criterion.help}`,
+    criterion && run?.result.probability && criterionSentence(criterion),
   ])
   writer.list('Range of validity', model.validity)
   writer.list('Sources', model.sources)

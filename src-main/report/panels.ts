@@ -1,5 +1,6 @@
 import type { Content, CustomTableLayout, TableCell } from 'pdfmake/interfaces.d.ts'
 import type { Highlight } from '../../src-shared/presentation/headline.ts'
+import { sum } from '../solver/numerics/sequences.ts'
 import { settable, widthOf } from './fonts.ts'
 import { COLOURS, FONT_SIZE } from './style.ts'
 import type { Block } from './table.ts'
@@ -14,7 +15,7 @@ function label(text: string): Content {
 
 export function heightOfText(text: string, width: number): number {
   const lines = text.split('\n').map((line) => Math.ceil((1.1 * widthOf(line, FONT_SIZE.body) + 1) / width))
-  return 13 * lines.reduce((total, count) => total + count, 0)
+  return 13 * sum(lines)
 }
 
 /** The head of the first page: what the document is, its title, and a row of boxes such as Author and Date. */

@@ -1,6 +1,7 @@
 import type { Content, ContentText, CustomTableLayout, TableCell } from 'pdfmake/interfaces.d.ts'
 import { symbolParts } from '../../src-shared/presentation/symbols.ts'
 import type { Cell, Table } from '../../src-shared/table.ts'
+import { sum } from '../solver/numerics/sequences.ts'
 import { settable, widthOf } from './fonts.ts'
 import { COLOURS, FONT_SIZE } from './style.ts'
 
@@ -15,7 +16,6 @@ export interface Block {
   height: number
 }
 
-const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0)
 const largest = (values: number[]): number => values.reduce((most, value) => Math.max(most, value), 0)
 
 function widest(cell: Cell, separator: RegExp, fontSize: number): number {

@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { NVirtualList, type VirtualListInst } from 'naive-ui'
 import { computed, ref, useTemplateRef, watch } from 'vue'
 import AppIcon from '../common/AppIcon.vue'
 import { stepOf } from '../common/keys.ts'
@@ -12,10 +11,13 @@ import { selectCase } from './case-actions.ts'
 import CaseListItem from './CaseListItem.vue'
 
 const ROW_HEIGHT = 44
+/** Only the rows near the view are in the document: enough for the tallest screen, a few of them above it. */
+const [DRAWN_ROWS, ROWS_ABOVE] = [60, 5]
 
 const [application, draft, navigation, project] = [useApplication(), useDraft(), useNavigation(), useProject()]
 const search = ref('')
-const list = useTemplateRef<VirtualListInst>('list')
+const list = useTemplateRef('list')
+const scrolled = ref(0)
 
 const found = computed(() => {
   const words = search.value.toLowerCase().split(/\s+/)
@@ -30,7 +32,21 @@ const selected = computed(() =>
   navigation.page === 'case' ? found.value.findIndex(({ key }) => key === draft.id) : -1,
 )
 
-watch([selected, list], ([index]) => index >= 0 && list.value?.scrollTo({ index, debounce: true }), { flush: 'post' })
+const firstDrawn = computed(() => Math.max(0, Math.floor(scrolled.value / ROW_HEIGHT) - ROWS_ABOVE))
+
+function followScroll(): void {
+  scrolled.value = list.value?.scrollTop ?? 0
+}
+
+function revealSelected(): void {
+  if (list.value && selected.value >= 0) {
+    const [top, { scrollTop, clientHeight }] = [selected.value * ROW_HEIGHT, list.value]
+    list.value.scrollTop = Math.min(top, Math.max(scrollTop, top + ROW_HEIGHT - clientHeight))
+  }
+  followScroll()
+}
+
+watch([selected, list, () => found.value.length], revealSelected, { flush: 'post' })
 
 function onKey(event: KeyboardEvent): unknown {
   if (event.key === 'Delete') return perform('delete-case')
@@ -58,28 +74,29 @@ function onKey(event: KeyboardEvent): unknown {
     </div>
     <div
       v-if="found.length > 0"
+      ref="list"
       class="list"
       role="listbox"
       aria-label="Cases"
       tabindex="0"
       :aria-activedescendant="selected >= 0 ? `case-${draft.id}` : undefined"
       @keydown="onKey"
+      @scroll="followScroll"
     >
-      <NVirtualList ref="list" :items="found" :item-size="ROW_HEIGHT">
-        <template #default="{ item }">
-          <CaseListItem
-            :id="`case-${item.key}`"
-            :key="item.key"
-            :summary="item.summary"
-            :style="{ height: `${ROW_HEIGHT}px` }"
-            :aria-selected="item.position === selected"
-            :aria-posinset="item.position + 1"
-            :aria-setsize="found.length"
-            @click="selectCase(item.key)"
-            @dblclick="perform('rename-case')"
-          />
-        </template>
-      </NVirtualList>
+      <div :style="{ height: `${found.length * ROW_HEIGHT}px`, paddingTop: `${firstDrawn * ROW_HEIGHT}px` }">
+        <CaseListItem
+          v-for="item in found.slice(firstDrawn, firstDrawn + DRAWN_ROWS)"
+          :id="`case-${item.key}`"
+          :key="item.key"
+          :summary="item.summary"
+          :style="{ height: `${ROW_HEIGHT}px` }"
+          :aria-selected="item.position === selected"
+          :aria-posinset="item.position + 1"
+          :aria-setsize="found.length"
+          @click="selectCase(item.key)"
+          @dblclick="perform('rename-case')"
+        />
+      </div>
     </div>
     <p v-else class="muted small">{{ project.cases.length > 0 ? 'No case matches.' : 'No cases yet.' }}</p>
   </div>
@@ -112,6 +129,8 @@ input {
 .list {
   flex: 1;
   min-height: 0;
+  overflow: hidden auto;
+  overflow-anchor: none;
   border-radius: var(--radius);
 }
 

@@ -7,13 +7,17 @@ import { unbroken } from './unbroken.ts'
 
 const ROWS_AT_ONCE = 500
 
-defineProps<{ table: Table }>()
+defineProps<{
+  table: Table
+  /** Where the room is narrow, a row's first cell goes on a line of its own. */
+  stacks?: boolean
+}>()
 const shown = ref(ROWS_AT_ONCE)
 </script>
 
 <template>
-  <div class="scroller" tabindex="0" role="group" :aria-label="table.title">
-    <table :aria-label="table.title">
+  <div class="scroller" :class="{ stacks }" tabindex="0" role="group" :aria-label="table.title">
+    <table :style="{ '--columns': table.columns.length - 1 }" :aria-label="table.title">
       <thead>
         <tr>
           <component
@@ -100,5 +104,36 @@ td.lines {
 .marked {
   background: var(--accent-soft);
   font-weight: 600;
+}
+
+.stacks {
+  container-type: inline-size;
+}
+
+@container (width < 720px) {
+  .stacks table {
+    display: grid;
+    grid-template-columns: repeat(var(--columns), auto);
+  }
+
+  .stacks :is(thead, tbody, tr) {
+    display: contents;
+  }
+
+  .stacks thead tr > * {
+    position: static;
+    align-content: end;
+  }
+
+  .stacks tr > :first-child {
+    grid-column: 1 / -1;
+    padding-bottom: 0;
+    border: none;
+  }
+
+  .stacks thead tr > :first-child {
+    position: absolute;
+    clip-path: inset(50%);
+  }
 }
 </style>

@@ -4,7 +4,7 @@ import MenuButton from './MenuButton.vue'
 import { tableExports } from './table-export.ts'
 import TableGrid from './TableGrid.vue'
 
-const { table } = defineProps<{ table: Table }>()
+const { table } = defineProps<{ table: Table; stacks?: boolean }>()
 const exports = tableExports(() => table)
 </script>
 
@@ -15,7 +15,7 @@ const exports = tableExports(() => table)
       <slot name="controls" />
       <MenuButton icon="download" :label="`Export ${table.title}`" :items="exports" />
     </div>
-    <TableGrid :table="table" />
+    <TableGrid :table="table" :stacks="stacks" />
     <p v-if="table.note" class="muted small">{{ table.note }}</p>
   </section>
 </template>

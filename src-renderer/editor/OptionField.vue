@@ -28,7 +28,7 @@ const rows = computed(() =>
 )
 
 function change(next: Value): void {
-  edited.editAndSupply(`Change ${inSentence({ ...option, symbol: '', dimension: 'none' })}`, (definition) => {
+  edited.editAndSupply(`Change ${inSentence(option)}`, (definition) => {
     definition.options = { ...definition.options, [option.name]: next as NonNullable<Value> }
   })
 }

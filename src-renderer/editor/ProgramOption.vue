@@ -39,11 +39,8 @@ onBeforeUnmount(() => (program.tab = undefined))
   </SettingRow>
   <div v-else class="list">
     <span>{{ option.label }}</span>
-    <button
-      :aria-label="`Edit the ${option.name}`"
-      :title="`Edit the ${option.name}`"
-      @click="program.tab = option.name === 'files' ? 'files' : 'commands'"
-    >
+    <button :title="`Edit the ${option.name}`" @click="program.tab = option.name === 'files' ? 'files' : 'commands'">
+      <span class="unseen">Edit the {{ option.name }}:</span>
       <span class="grow">
         <span v-for="(line, at) in lines.slice(0, 6)" :key="at" class="clip code">{{ line }}</span>
         <span v-if="lines.length > 6" class="clip muted">and {{ lines.length - 6 }} more lines</span>

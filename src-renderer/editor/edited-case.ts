@@ -23,7 +23,7 @@ function dotted(path: string): string {
   return path.replace(/\[(\d+)]/g, '.$1')
 }
 
-export function isWithin(path: string, place: string): boolean {
+function isWithin(path: string, place: string): boolean {
   return `${dotted(path)}.`.startsWith(`${place}.`)
 }
 

@@ -5,7 +5,7 @@ import type { Unit, UnitSystem } from '../../src-shared/units.ts'
 
 export type FullInput = Exclude<Input, number>
 
-export function inFull(input: Input): FullInput {
+function inFull(input: Input): FullInput {
   return typeof input === 'number' ? { value: input } : input
 }
 

@@ -78,7 +78,13 @@ function askSafety(): Promise<void> {
       </span>
     </template>
   </FigureView>
-  <TableView v-for="table in tables.filter((each) => each !== answer)" :key="table.id" class="fades" :table="table" />
+  <TableView
+    v-for="table in tables.filter((each) => each !== answer)"
+    :key="table.id"
+    class="fades"
+    :table="table"
+    :stacks="table.id === 'responses' && table.rows.length > 4"
+  />
   <ModelBasis v-if="topic === 'model' && model" :model="model" />
   <EmptyState v-else-if="figures.length + tables.length === 0" title="Nothing to show here">
     {{ whyEmpty(topic, result) }}

@@ -23,12 +23,26 @@ function axisName({ label, symbol }: Axis, unit: string): string {
   )
 }
 
+/** In ems: the height of a plot, along which the name of its upright axis must fit. */
+const LONGEST_UPRIGHT_NAME = 18
+
+/** A long name is broken at the space nearest its middle. ECharts would shrink the plot and still cut the name off. */
+function uprightName(name: string, theme: Theme): string {
+  const shown = name.replace(/\{(?:sub|last)\|([^}]*)\}/g, '$1')
+  if (textWidth(shown, theme) <= LONGEST_UPRIGHT_NAME * theme.fontSize) return name
+  const offCentre = (at: number): number => Math.abs(at - shown.length / 2)
+  const spaces = [...name.split(/[({]/)[0].matchAll(/ /g)].map(({ index }) => index)
+  const at = spaces.toSorted((a, b) => offCentre(a) - offCentre(b)).at(0)
+  return at === undefined ? name : `${name.slice(0, at)}\n${name.slice(at + 1)}`
+}
+
 function nameStyle({ text: color, fontSize, fontFamily }: Theme): Option {
   const sub = { color, fontFamily, fontSize: Math.round(0.78 * fontSize), padding: [0.5 * fontSize, 0, 0, 0] }
   return {
     color,
     fontSize,
     fontFamily,
+    lineHeight: 1.25 * fontSize,
     verticalAlign: 'middle',
     rich: { sub, last: { ...sub, padding: [0.5 * fontSize, 0.35 * fontSize, 0, 0] } },
   }
@@ -154,10 +168,11 @@ export function axisOption(scale: Scale, values: number[], place: AxisPlace): Op
   if (axis.categories) return categoryAxis(axis.categories, place)
   const { theme, direction } = place
   const ticks = direction === 'up' ? ticksOf(scale, values, 7) : ticksAcross(scale, values, place)
+  const name = axisName(axis, ticks.unit)
   const line = { color: theme.axis, width: theme.lineWidth / 2 }
   return {
     ...ticks.option,
-    name: axisName(axis, ticks.unit),
+    name: direction === 'up' ? uprightName(name, theme) : name,
     nameLocation: 'middle',
     // ECharts moves the name further out where the labels need it.
     nameGap: (direction === 'up' ? 3.6 : 2.8) * theme.fontSize,

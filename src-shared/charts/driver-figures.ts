@@ -3,7 +3,7 @@ import { ranked } from '../presentation/probability.ts'
 import { capitalised, definite, inputOf, inSentence, responseOf } from '../presentation/words.ts'
 import type { Result } from '../result.ts'
 import type { UnitSystem } from '../units.ts'
-import { axisOf, categories, markedLine, sentences, sweepView } from './parts.ts'
+import { categories, markedLine, sentences, sweepView } from './parts.ts'
 import { MOST_CURVES } from './theme.ts'
 
 const MOST_BARS = 12
@@ -79,9 +79,7 @@ function sweptImportance(result: Result, system: UnitSystem): Chart[] {
     return markedLine({ name: inputOf(result.legend, name).label, colour, x, y })
   })
   const title = `Importance against ${inSentence(sweep.input)}`
-  return [
-    { kind: 'chart', id: 'importance.sweep', topic: 'drivers', title, x: axisOf(sweep.input), y: IMPORTANCE, series },
-  ]
+  return [{ kind: 'chart', id: 'importance.sweep', topic: 'drivers', title, x: sweep.axis, y: IMPORTANCE, series }]
 }
 
 function sobolIndices(result: Result): Chart[] {

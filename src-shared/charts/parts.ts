@@ -1,7 +1,8 @@
 import type { Quantity } from '../declaration.ts'
 import type { Axis, Chart, Series } from '../figure.ts'
+import { limitedInput } from '../presentation/headline.ts'
 import { type Estimate, upperBound } from '../presentation/probability.ts'
-import { inputOf, settingText, symbolOf } from '../presentation/words.ts'
+import { capitalised, inputOf, inSentence, settingText, symbolOf } from '../presentation/words.ts'
 import type { Result, SweepPoint } from '../result.ts'
 import type { UnitSystem } from '../units.ts'
 import { MOST_CURVES } from './theme.ts'
@@ -36,6 +37,10 @@ export function hasValues({ y, yHigh = [] }: Series): boolean {
 export function thinned<T>(items: T[], most = MOST_CURVES): T[] {
   if (items.length <= most) return items
   return Array.from({ length: most }, (_, index) => items[Math.round((index * (items.length - 1)) / (most - 1 || 1))])
+}
+
+export function thinningNote(drawn: unknown[], all: unknown[]): string | undefined {
+  return drawn.length < all.length ? `${drawn.length} of the ${all.length} curves are drawn.` : undefined
 }
 
 /** Points up to this many are marked on their line. */
@@ -100,6 +105,8 @@ export interface SweepCurve {
 
 export interface SweepView {
   input: Quantity
+  /** A sweep of a random input moves its mean, and the axis says so. */
+  axis: Axis
   curves: SweepCurve[]
   /** Says so when curves were left out. */
   note?: string
@@ -115,8 +122,10 @@ export function sweepView({ legend, sweep }: Result, system: UnitSystem): SweepV
     return { name, x: points.map(({ at }) => at[first.input]), points }
   })
   const curves = thinned(all)
-  const note = curves.length < all.length ? `${curves.length} of the ${all.length} curves are drawn.` : undefined
-  return { input: inputOf(legend, first.input), curves, note }
+  const input = inputOf(legend, first.input)
+  const limited = limitedInput(legend, input.name)
+  const axis = { ...axisOf(input), label: limited === inSentence(input) ? input.label : capitalised(limited) }
+  return { input, axis, curves, note: thinningNote(curves, all) }
 }
 
 /** Such as "ψ = 30°, crack initiation". */

@@ -1,10 +1,11 @@
 import { METHOD_LABELS } from '../case.ts'
 import type { Chart, Series } from '../figure.ts'
+import { trialsCaveat } from '../presentation/method-tables.ts'
 import { capitalised, inSentence } from '../presentation/words.ts'
 import type { Result, SweepPoint } from '../result.ts'
 import type { UnitSystem } from '../units.ts'
-import { axisOf, categories, estimateCaption, estimateSeries, fittedProbabilityAxis, joined } from './parts.ts'
-import { estimateCurves, sweepView } from './parts.ts'
+import { categories, estimateCaption, estimateSeries, fittedProbabilityAxis, joined } from './parts.ts'
+import { estimateCurves, sentences, sweepView } from './parts.ts'
 
 function sweptProbability(result: Result, system: UnitSystem): Chart[] {
   const sweep = sweepView(result, system)
@@ -38,7 +39,7 @@ function sweptProbability(result: Result, system: UnitSystem): Chart[] {
       id: 'probability.sweep',
       topic: 'probability',
       title: `Probability of ${failure} against ${inSentence(sweep.input)}`,
-      x: axisOf(sweep.input),
+      x: sweep.axis,
       ...estimateCurves(`Probability of ${failure}`, series, sweep.note),
     },
   ]
@@ -55,15 +56,23 @@ function convergence({ probability, legend }: Result): Chart[] {
     ? [{ name: '95 % interval', kind: 'band', colour: 0, x, y: end(0), yHigh: end(1) }]
     : []
   // A decomposition is sampled far more often than the model is solved.
-  const sampled = x[x.length - 1] > (probability?.calls ?? 0) ? 'the surrogate' : 'the model'
+  const isOfSurrogate = x[x.length - 1] > (probability?.calls ?? 0)
+  const isCorrected = isOfSurrogate && steps[steps.length - 1].pf !== probability?.pf
   return [
     {
       kind: 'chart',
       id: 'convergence',
       topic: 'method',
       title: 'Convergence of the estimate',
-      caption: estimate.length > 0 ? '' : 'No sample failed, so there is only the 95 % interval.',
-      x: { label: `Evaluations of ${sampled}`, dimension: 'none', log: x[x.length - 1] > 100 * x[0] },
+      caption: sentences(
+        estimate.length === 0 && 'No sample failed, so there is only the 95 % interval.',
+        isCorrected && 'This is the surrogate alone; the result also holds the correction from solves of the model.',
+      ),
+      x: {
+        label: `Evaluations of the ${isOfSurrogate ? 'surrogate' : 'model'}`,
+        dimension: 'none',
+        log: x[x.length - 1] > 100 * x[0],
+      },
       y: fittedProbabilityAxis(`Probability of ${legend.failure}`, [...estimate, ...band]),
       series: [...estimate, ...band],
     },
@@ -84,7 +93,7 @@ function methodsSideBySide({ methods = [], legend }: Result): Chart[] {
       id: 'methods',
       topic: 'method',
       title: 'Probability by each method',
-      caption: estimateCaption(series),
+      caption: sentences(estimateCaption(series), trialsCaveat(answered)),
       x: categories(
         'Method',
         answered.map(({ method }) => METHOD_LABELS[method]),

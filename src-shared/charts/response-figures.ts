@@ -1,11 +1,11 @@
 import type { Case } from '../case.ts'
 import type { Quantity } from '../declaration.ts'
-import type { Chart, Series } from '../figure.ts'
+import type { Axis, Chart, Series } from '../figure.ts'
 import { definite, inputOf, inSentence, settingText } from '../presentation/words.ts'
-import type { Curve, Legend, ResponseStatistics, Result } from '../result.ts'
+import type { Curve, Legend, ResponseStatistics, Result, SweepPoint } from '../result.ts'
 import type { UnitSystem } from '../units.ts'
 import { axisOf, densityAxis, hasValues, markedLine, probabilityAxis, sentences } from './parts.ts'
-import { type SweepCurve, type SweepView, sweepView, thinned } from './parts.ts'
+import { type SweepCurve, type SweepView, sweepView, thinned, thinningNote } from './parts.ts'
 
 /** One of the distributions drawn together. */
 export interface NamedStatistics {
@@ -14,6 +14,7 @@ export interface NamedStatistics {
 }
 
 type Curves = Pick<ResponseStatistics, 'density' | 'exceedance'>
+type Plot = Pick<Chart, 'x' | 'y' | 'series'>
 
 function shortfall({ exceedance: { x, y } }: Curves): Curve {
   return { x, y: y.map((above) => 1 - above) }
@@ -51,6 +52,31 @@ function densityReach(series: Series[]): number {
   return Math.max(...ends)
 }
 
+/** On a linear axis, a density this many times smaller in scale than another is a line on the frame. */
+const FAR_APART = 10
+
+function liesFarApart(densities: Series[]): boolean {
+  const reaches = densities.map((density) => densityReach([density]))
+  return densities.every(({ x }) => x[0] > 0) && Math.max(...reaches) > FAR_APART * Math.min(...reaches)
+}
+
+/** Over a log axis it is the density of log₁₀ x, x f(x) ln 10, whose area is a probability. */
+function perDecade(density: Series): Series {
+  return { ...density, y: density.x.map((x, at) => x * Number(density.y[at]) * Math.LN10) }
+}
+
+function densityPlot(response: Quantity, densities: Series[], isOverlay: boolean): Plot {
+  if (liesFarApart(densities)) {
+    const y: Axis = { label: 'Probability density per decade', dimension: 'none', min: 0 }
+    return { x: { ...axisOf(response), log: true }, y, series: densities.map(perDecade) }
+  }
+  return {
+    x: { ...axisOf(response), ...(isOverlay && { max: densityReach(densities) }) },
+    y: { ...densityAxis(response), max: densityCeiling(densities) },
+    series: densities,
+  }
+}
+
 /** A response, and the tail of it in which failure lies. */
 export type ChartedResponse = Quantity & { isLowCritical: boolean }
 
@@ -68,30 +94,35 @@ export function distributionCharts(
   const { isLowCritical } = response
   const hasSorm = entries.length > 1 && entries.some(({ statistics }) => statistics?.bySorm)
   const caption = sentences(note, hasSorm && 'Solid lines are by sampling, dashed lines by repeated SORM.')
-  const common = { kind: 'chart', response: response.name, x: axisOf(response), caption } as const
+  const common = { kind: 'chart', response: response.name, caption } as const
   const densities = distributionSeries(({ density }) => density, 'area', entries)
-  const max = densityCeiling(densities)
+  const plot = densityPlot(response, densities, entries.length > 1)
   const charts: Chart[] = [
     {
       ...common,
       id: `density.${id}`,
       topic: 'density',
       title: `Density of ${definite(response)}`,
-      caption: sentences(caption, max !== undefined && 'The tallest curves are cut off.'),
-      x: { ...common.x, ...(entries.length > 1 && { max: densityReach(densities) }) },
-      y: { ...densityAxis(response), max },
-      series: densities,
+      caption: sentences(caption, plot.y.max !== undefined && 'The tallest curves are cut off.'),
+      ...plot,
     },
     {
       ...common,
       id: `exceedance.${id}`,
       topic: 'probability',
       title: `${isLowCritical ? 'Lower tail' : 'Exceedance curve'} of ${definite(response)}`,
+      x: { ...axisOf(response), log: plot.x.log },
       y: probabilityAxis(isLowCritical ? 'Probability of a lower value' : 'Probability of exceedance'),
       series: distributionSeries(isLowCritical ? shortfall : ({ exceedance }) => exceedance, 'line', entries),
     },
   ]
   return charts.filter(({ series }) => series.length > 0)
+}
+
+/** A resistance, such as the toughness, has no effect on the force that drives the crack. */
+function hasEffect({ curves }: SweepView, { name }: Quantity): boolean {
+  const outcome = ({ atMean, responses }: SweepPoint): string => `${atMean[name]} ${responses?.[name]?.sd}`
+  return curves.some(({ points }) => points.length === 1 || new Set(points.map(outcome)).size > 1)
 }
 
 /** A curve a value of the only axis; or of the second, with the first held nearest the case's own value. */
@@ -104,9 +135,13 @@ function sweptDistributions(result: Result, sweep: SweepView, response: ChartedR
     curves.length > 1
       ? curves.map(({ name, points }) => ({ name, point: points[held] }))
       : thinned(points).map((point) => ({ name: settingText(input, point.at[input.name], system), point }))
-  if (lines.length < 2) return []
+  const isMoved = hasEffect(sweep, response)
+  if (curves.length === 1 && (lines.length < 2 || !isMoved)) return []
   const entries = lines.map(({ name, point }) => ({ name, statistics: point.responses?.[response.name] }))
-  const note = curves.length > 1 ? sentences(`At ${settingText(input, x[held], system)}.`, sweep.note) : ''
+  const note =
+    curves.length > 1
+      ? sentences(isMoved && `At ${settingText(input, x[held], system)}.`, sweep.note)
+      : thinningNote(lines, points)
   const varied = inSentence(inputOf(result.legend, result.legend.sweep?.[curves.length > 1 ? 1 : 0].input ?? ''))
   const charts = distributionCharts(response, entries, `sweep.${response.name}`, note)
   return charts.map((chart) => ({ ...chart, title: `${chart.title}, by ${varied}` }))
@@ -155,11 +190,11 @@ function sweptResponse(sweep: SweepView, response: Quantity, observations: Case[
         : 'With every other input at its mean.',
       sweep.note,
     ),
-    x: axisOf(input),
+    x: sweep.axis,
     y: { ...axisOf(response), ...(neverNegative && dipsBelowZero && { min: 0 }) },
     series: [...lines, ...bands, ...tests].filter(hasValues),
   }
-  return chart.series.length > 0 ? [chart] : []
+  return chart.series.length > 0 && (tests.length > 0 || hasEffect(sweep, response)) ? [chart] : []
 }
 
 export function responseFigures(result: Result, definition: Case, system: UnitSystem): Chart[] {

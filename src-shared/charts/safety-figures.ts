@@ -4,7 +4,7 @@ import { limitedInput } from '../presentation/headline.ts'
 import { inputOf, inSentence } from '../presentation/words.ts'
 import type { Legend, Result, Safety } from '../result.ts'
 import type { UnitSystem } from '../units.ts'
-import { axisOf, hasValues, joined, markedLine, probabilityAxis, sentences } from './parts.ts'
+import { hasValues, joined, markedLine, probabilityAxis, sentences } from './parts.ts'
 import { type SweepView, sweepView, thinned } from './parts.ts'
 
 /** Something that a target reliability decides. */
@@ -72,7 +72,7 @@ function againstReliability(measure: Measure, { safety = [], legend }: Result): 
   }
 }
 
-function againstSweep(measure: Measure, { input, curves, note }: SweepView): Chart {
+function againstSweep(measure: Measure, { input, axis, curves, note }: SweepView): Chart {
   const targets = new Set(
     curves.flatMap(({ points }) => points.flatMap(({ safety = [] }) => safety.map((s) => s.reliability))),
   )
@@ -93,7 +93,7 @@ function againstSweep(measure: Measure, { input, curves, note }: SweepView): Cha
       shown.length === 1 ? `For a reliability of ${formatReliability(shown[0])}.` : 'A curve for each reliability.',
       note,
     ),
-    x: axisOf(input),
+    x: axis,
     y: measure.axis,
     series: measure.input === input.name ? [] : series,
   }

@@ -14,7 +14,7 @@ function ratioCell(value: number | null | undefined, baseline: number | null | u
 }
 
 /** A ratio with a bound is itself a bound; between two bounds nothing can be said. */
-export function probabilityRatio(estimate: Estimate | undefined, baseline: Estimate | undefined): Cell {
+function probabilityRatio(estimate: Estimate | undefined, baseline: Estimate | undefined): Cell {
   if (!estimate || !baseline) return NO_VALUE
   const [bound, baselineBound] = [upperBound(estimate), upperBound(baseline)]
   if (bound !== undefined)
@@ -42,9 +42,9 @@ function probabilityEntries({ probability }: Result, baseline?: Result): Entry[]
   return [
     entry('Probability of failure', probabilityCell(probability)),
     entry('95 % interval', intervalCell(probability)),
-    entry('Probability over the baseline', probabilityRatio(probability, reference)),
+    entry('Probability, ratio to baseline', probabilityRatio(probability, reference)),
     entry('Reliability index β', indexCell(probability?.beta)),
-    entry('Index over the baseline', ratioCell(probability?.beta, reference?.beta)),
+    entry('Index, ratio to baseline', ratioCell(probability?.beta, reference?.beta)),
   ]
 }
 
@@ -65,7 +65,7 @@ function safetyEntries({ legend }: Result, safety: Safety, system: UnitSystem, b
   return [
     entry(`Safety factor ${at}`, numberCell(safety.factor)),
     entry(
-      `Factor over the baseline, ${formatReliability(safety.reliability)}`,
+      `Factor at ${formatReliability(safety.reliability)}, ratio to baseline`,
       ratioCell(safety.factor, reference?.factor),
     ),
     ...limit('Allowable', legend.load, safety.allowableLoad),

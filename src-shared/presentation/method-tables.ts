@@ -1,6 +1,6 @@
 import { METHOD_LABELS } from '../case.ts'
 import { formatNumber } from '../numbers.ts'
-import type { Result } from '../result.ts'
+import type { MethodTrial, Result } from '../result.ts'
 import type { Cell, Table } from '../table.ts'
 import type { UnitSystem } from '../units.ts'
 import { countCell, indexCell, NO_VALUE, numberCell, numbers, probabilityCell, quantityCell } from './cells.ts'
@@ -52,7 +52,7 @@ export function approximationsTable({ probability }: Result): Table {
   })
   return {
     title: 'Approximations at the design point',
-    columns: [...words('Formula'), ...numbers('Probability', 'Over the result')],
+    columns: [...words('Formula'), ...numbers('Probability', 'Ratio to the result')],
     rows: rows.length === 1 && probability?.method === 'form' ? [] : rows,
   }
 }
@@ -76,6 +76,13 @@ export function designPointsTable({ legend, probability }: Result, system: UnitS
   }
 }
 
+/** A narrow interval about a decomposition's answer would otherwise pass for accuracy. */
+export function trialsCaveat(methods: MethodTrial[]): string | undefined {
+  return methods.some(({ method, probability }) => method === 'decomposition' && probability)
+    ? "The decomposition's interval leaves out its own error: where it stands apart from the sampling methods, trust them."
+    : undefined
+}
+
 export function trialsTable({ methods = [] }: Result): Table {
   return {
     title: 'Methods side by side',
@@ -86,5 +93,6 @@ export function trialsTable({ methods = [] }: Result): Table {
       countCell(probability?.calls),
       { text: reason },
     ]),
+    note: trialsCaveat(methods),
   }
 }

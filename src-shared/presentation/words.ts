@@ -30,7 +30,7 @@ export function capitalised(text: string): string {
 const KEEPS_CAPITAL = /^(\S+['’]s\b|[A-Z][a-z]+[-–][A-Z]|.[^a-z]|.$)/
 
 /** The label as it stands inside a sentence. */
-export function inSentence({ name, label }: Quantity): string {
+export function inSentence({ name, label }: Pick<Quantity, 'name' | 'label'>): string {
   return label === name || KEEPS_CAPITAL.test(label) ? label : label.charAt(0).toLowerCase() + label.slice(1)
 }
 

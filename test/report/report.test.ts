@@ -3,7 +3,7 @@ import { renderPdf } from '../../src-main/report/pdf.ts'
 import { reportPdf } from '../../src-main/report/report.ts'
 import { Writer } from '../../src-main/report/writer.ts'
 import { installed } from '../../src-main/installation.ts'
-import { CASE, NONE_SEEN, sampleResult, subject, sweptResult } from '../presentation/samples.ts'
+import { CASE, NONE_SEEN, sampleResult, subject, sweptResult } from '../shared/presentation/samples.ts'
 import { pagesOf, textOf } from './pdf-text.ts'
 
 const DETAILS = { title: 'Unit 2', author: 'The author', checker: 'The checker', revision: 'B', notes: 'On the plant.' }
@@ -33,7 +33,8 @@ describe("a case's report", () => {
     ]) {
       expect(whole).toContain(text)
     }
-    expect(whole).toContain('Bending moment, M (kN·m)')
+    expect(whole).toContain('Mean bending moment, M (kN·m)')
+    expect(whole).toContain('counts it as crack initiation when J reaches the toughness.')
     expect(whole).not.toContain('\0')
     pages.forEach((page, at) => expect(page).toContain(`Page ${at + 1} of ${pages.length}`))
   })

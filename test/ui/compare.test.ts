@@ -33,7 +33,7 @@ describeInBrowser('comparing', () => {
     await eventually(row(window, 'State')).toEqual(['Current', 'Current'])
     expect(await row(window, 'Off-centre angle (°)')()).toEqual(['30', '0'])
     const ratio = (await app.call('cases.get', { id: third.id })).latest.headline.pf / baseline.headline.pf
-    expect(await row(window, 'Probability over the baseline')()).toEqual(['1.00', ratio.toPrecision(3)])
+    expect(await row(window, 'Probability, ratio to baseline')()).toEqual(['1.00', ratio.toPrecision(3)])
     expect(await window.barriers()).toEqual([])
 
     const density = window.page.getByRole('img', { name: /^Density of/ })
@@ -49,7 +49,7 @@ describeInBrowser('comparing', () => {
     await eventually(() => app.call('comparisons.list')).toMatchObject([{ name: 'Offsets', baseline: 1 }])
     await window.page.reload()
     await window.button('Compare').click()
-    await eventually(row(window, 'Probability over the baseline')).toEqual([(1 / ratio).toPrecision(3), '1.00'])
+    await eventually(row(window, 'Probability, ratio to baseline')).toEqual([(1 / ratio).toPrecision(3), '1.00'])
 
     await window.button('Delete comparison').click()
     await eventually(() => app.call('comparisons.list')).toEqual([])

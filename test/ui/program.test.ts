@@ -40,7 +40,8 @@ describeInBrowser('an outside program', () => {
   it('previews a template, tries once, and follows a new pattern without another run', async () => {
     const { definition, runs } = scriptCase("console.log('z = 1.5D+03')")
     const window = await open(await applicationWith(definition), 'dark')
-    await window.button('Edit the files').click()
+    expect(await window.barriers()).toEqual([])
+    await window.button(/^Edit the files/).click()
     await eventually(() => marksIn(window, 'Preview')).toEqual(['10', '5'])
     await window.pick(() => window.button('Load a file…').click(), 'job.inp', '*LOAD\r\n{{2 * a:F6.1}}, ')
     await eventually(() => marksIn(window, 'Preview')).toEqual(['  20.0'])

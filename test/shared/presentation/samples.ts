@@ -1,9 +1,9 @@
 // A small made-up model and result, so that what is shown can be checked against round numbers.
-import type { Case } from '../../src-shared/case.ts'
-import type { Subject } from '../../src-shared/comparison/subject.ts'
-import type { ModelDeclaration, Quantity } from '../../src-shared/declaration.ts'
-import type { Probability, ResponseStatistics, Result, SweepPoint } from '../../src-shared/result.ts'
-import type { Table } from '../../src-shared/table.ts'
+import type { Case } from '../../../src-shared/case.ts'
+import type { Subject } from '../../../src-shared/comparison/subject.ts'
+import type { ModelDeclaration, Quantity } from '../../../src-shared/declaration.ts'
+import type { Probability, ResponseStatistics, Result, SweepPoint } from '../../../src-shared/result.ts'
+import type { Table } from '../../../src-shared/table.ts'
 
 const THICKNESS: Quantity = { name: 'thickness', label: 'Wall thickness', symbol: 't', dimension: 'length' }
 const MODULUS: Quantity = { name: 'modulus', label: "Young's modulus", symbol: 'E', dimension: 'stress' }

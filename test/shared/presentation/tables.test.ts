@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
-import { inputTables } from '../../src-shared/presentation/inputs.ts'
-import { tablesOf } from '../../src-shared/presentation/tables.ts'
+import { inputTables } from '../../../src-shared/presentation/inputs.ts'
+import { tablesOf } from '../../../src-shared/presentation/tables.ts'
 import { CASE, MODEL, rowTexts, sampleResult, sweptResult } from './samples.ts'
 
 const tableOf = (id, result, system = 'SI') => tablesOf(result, system).find((table) => table.id === id)

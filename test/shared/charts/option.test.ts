@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { chartOption } from '../../src-shared/charts/option.ts'
-import { chartSvg } from '../../src-shared/charts/svg.ts'
+import { chartOption } from '../../../src-shared/charts/option.ts'
+import { chartSvg } from '../../../src-shared/charts/svg.ts'
 
 const VIEW = { system: 'SI', theme: 'light', width: 600, height: 300 } as const
 const BASE = { id: 'a', topic: 'model', title: 'A' }
@@ -20,6 +20,13 @@ describe('a chart', () => {
     expect(textsOf(chart([line([1, 2])]), { system: 'US' })).toEqual(expect.arrayContaining(['Depth, a', '0', '(in)']))
     const [first, second] = chartOption(chart([line([1, 2])]), { ...VIEW, system: 'US' }).series[0].data
     expect([first[0], second[0]]).toEqual([1, 2])
+  })
+
+  it('breaks a long name on the upright axis into two lines', () => {
+    const label = 'Probability of unstable tearing or plastic collapse'
+    expect(textsOf(chart([line([1, 2])], { label }))).toEqual(
+      expect.arrayContaining(['Probability of unstable', 'tearing or plastic collapse']),
+    )
   })
 
   it('labels a log axis with powers of ten, and leaves a gap at zero', () => {

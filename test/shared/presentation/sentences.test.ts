@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest'
-import { conclusionOf, highlightsOf } from '../../src-shared/presentation/headline.ts'
-import { headlineText, probabilityText } from '../../src-shared/presentation/probability.ts'
-import { summaryText } from '../../src-shared/presentation/summary.ts'
-import { plainSymbol, symbolParts } from '../../src-shared/presentation/symbols.ts'
+import { conclusionOf, highlightsOf } from '../../../src-shared/presentation/headline.ts'
+import { headlineText, probabilityText } from '../../../src-shared/presentation/probability.ts'
+import { summaryText } from '../../../src-shared/presentation/summary.ts'
+import { plainSymbol, symbolParts } from '../../../src-shared/presentation/symbols.ts'
 import { CASE, estimate, NONE_SEEN, sampleResult, sweptResult } from './samples.ts'
 
 const conclusion = (more = {}, system = 'SI') => conclusionOf(sampleResult(more), system).join(' ')

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest'
-import { comparisonConclusion } from '../../src-shared/comparison/conclusion.ts'
-import { comparisonFigures } from '../../src-shared/comparison/figures.ts'
-import { comparisonTable, editsTable } from '../../src-shared/comparison/table.ts'
+import { comparisonConclusion } from '../../../src-shared/comparison/conclusion.ts'
+import { comparisonFigures } from '../../../src-shared/comparison/figures.ts'
+import { comparisonTable, editsTable } from '../../../src-shared/comparison/table.ts'
 import {
   CASE,
   estimate,
@@ -54,7 +54,7 @@ describe('the table', () => {
 
   it('gives ratios to the baseline, and a bound where either is one', () => {
     const subjects = [at('A', estimate(1e-3)), at('B', estimate(4e-3)), at('C', NONE_SEEN), subject('D', null)]
-    const ratios = (baseline) => rowTexts(comparisonTable(subjects, baseline, 'SI'), 'Probability over the baseline')
+    const ratios = (baseline) => rowTexts(comparisonTable(subjects, baseline, 'SI'), 'Probability, ratio to baseline')
     expect(ratios(0)).toEqual(['1.00', '4.00', '< 0.0030', '–'])
     expect(ratios(2)).toEqual(['> 330', '> 1,300', '–', '–'])
   })
@@ -65,8 +65,8 @@ describe('the table', () => {
       sampleResult({ safety: [{ reliability: 0.9999, allowableLoad: 600, criticalLoad: 1800, factor: 3 }] }),
     )
     const table = comparisonTable([subject('One'), other], 0, 'SI')
-    expect(rowTexts(table, 'Factor over the baseline, 99.99 %')).toEqual(['1.00', '1.50'])
-    expect(rowTexts(table, 'Factor over the baseline, 99 %')).toEqual(['1.00', '–'])
+    expect(rowTexts(table, 'Factor at 99.99 %, ratio to baseline')).toEqual(['1.00', '1.50'])
+    expect(rowTexts(table, 'Factor at 99 %, ratio to baseline')).toEqual(['1.00', '–'])
   })
 
   it('keeps apart inputs of different models that share only a name', () => {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
-import { figureTable } from '../../src-shared/charts/figure-table.ts'
-import { figuresOf } from '../../src-shared/charts/figures.ts'
+import { figureTable } from '../../../src-shared/charts/figure-table.ts'
+import { figuresOf } from '../../../src-shared/charts/figures.ts'
 import { CASE, estimate, sampleResult, statistics, sweptResult } from '../presentation/samples.ts'
 
 const figure = (id, result, definition = CASE) => figuresOf(result, definition, 'SI').find((each) => each.id === id)
@@ -47,6 +47,36 @@ describe('the figures of a result', () => {
     const chart = figure('density.sweep.J', sweptResult([0, 100]))
     expect(chart.series.map(({ x }) => x[1])).toEqual([100, 90])
     expect(chart.caption).toBe('At M = 1,000 kN·m.')
+  })
+
+  it('draw no response against an input that has no effect on it', () => {
+    const result = sweptResult()
+    for (const point of result.sweep) Object.assign(point, { atMean: result.atMean, responses: result.responses })
+    const ids = figuresOf(result, CASE, 'SI').map(({ id }) => id)
+    expect(ids.filter((id) => id.includes('sweep'))).toEqual(['probability.sweep', 'importance.sweep'])
+  })
+
+  it('say that a sweep of a random input moves its mean', () => {
+    expect(figure('probability.sweep', sweptResult()).x.label).toBe('Mean bending moment')
+  })
+
+  it('overlay densities of very different sizes on a log axis, each with an area of one', () => {
+    const result = sweptResult()
+    result.sweep.forEach((point, at) => {
+      // Uniform from a to 10 a.
+      const x = Array.from({ length: 200 }, (_, step) => 100 ** at * 10 ** (step / 199))
+      point.responses.J.density = { x, y: x.map(() => 1 / (9 * x[0])) }
+    })
+    const chart = figure('density.sweep.J', result)
+    const areas = chart.series.map(({ y }) => y.slice(1).reduce((sum, each, at) => sum + (each + y[at]) / 2 / 199, 0))
+    expect([chart.x.log, areas]).toEqual([true, [1, 1, 1].map((one) => expect.closeTo(one, 3))])
+  })
+
+  it("warn that a decomposition's interval is not its error, among the methods side by side", () => {
+    const caption = (method) =>
+      figure('methods', sampleResult({ methods: [{ method, probability: estimate(1e-3) }] })).caption
+    expect(caption('decomposition')).toContain('leaves out its own error')
+    expect(caption('monte-carlo')).not.toContain('own error')
   })
 
   it('draw the allowable load against the target once there are three targets', () => {
