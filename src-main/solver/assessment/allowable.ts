@@ -1,4 +1,4 @@
-import type { Method } from '../../../src-shared/case.ts'
+import { isRandom, type Method } from '../../../src-shared/case.ts'
 import { noting } from '../../../src-shared/errors.ts'
 import { norm } from '../numerics/sequences.ts'
 import { reliabilityIndex } from '../probability/normal.ts'
@@ -10,7 +10,7 @@ import { type Crossing, findLevel, type Reading } from './level-search.ts'
 import type { Problem } from './problem.ts'
 import type { Session } from './session.ts'
 import { Subject } from './subject.ts'
-import { nominalValue, withValue } from './variation.ts'
+import { nominalValue, withInputs, withValue } from './variation.ts'
 
 /** A last step of this much in the index is taken on the slope alone; that errs by under 1 % in probability. */
 const INDEX_TOLERANCE = 0.04
@@ -43,8 +43,8 @@ export class Dial {
     const nominal = nominalValue(problem, input)
     this.sign = Math.sign(nominal) || 1
     this.home = Math.log(Math.abs(nominal) || 1)
-    // A mesh does not follow a crack down to nothing.
-    const reach = problem.component.cost === 'cheap' ? 14 : 4
+    // A mesh does not follow a crack down to nothing. A value of zero gives no hint of the scale.
+    const reach = problem.component.cost !== 'cheap' ? 4 : nominal === 0 ? 30 : 14
     this.range = [this.home - reach, Math.min(this.home + reach, Math.log(largest) - 1e-3)]
   }
 
@@ -57,7 +57,10 @@ export class Dial {
   }
 
   private async marginAtMeans(at: number): Promise<Reading | undefined> {
-    const problem = this.problemAt(at)
+    // A random input is fixed here: its distribution's bounds have no say in where the component fails.
+    const problem = isRandom(this.problem.definition.inputs[this.input])
+      ? noting([], '', () => withInputs(this.problem, { [this.input]: this.valueAt(at) }))
+      : this.problemAt(at)
     if (!problem) return undefined
     const [y] = await this.session.respond(problem, [problem.mean], this.problem.mean)
     const value = worstMargin(problem.component.modes, problem.mean, y)

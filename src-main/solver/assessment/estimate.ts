@@ -1,6 +1,7 @@
 import { DEFAULT_SEED, type Method, METHOD_LABELS } from '../../../src-shared/case.ts'
 import { formatNumber, formatProbability } from '../../../src-shared/numbers.ts'
 import type { Warning } from '../../../src-shared/result.ts'
+import { Z_95 } from '../probability/normal.ts'
 import { automatic } from '../reliability/auto.ts'
 import { checkedSurrogate } from '../reliability/checked-surrogate.ts'
 import type { Decomposition } from '../reliability/decomposition.ts'
@@ -74,6 +75,11 @@ export async function addDesignPoints({ problem, estimate, patches }: Finding, s
   estimate.designPoints = points.filter(({ beta }) => beta > 0 || estimate.pf > 0.2)
 }
 
+/** The interval with undefined samples failed at both ends, as they are in the probability. */
+function samplingRange({ pf, cov = 0, interval = [pf, pf], undefinedSamples }: Estimate): [number, number] {
+  return undefinedSamples ? [pf * Math.exp(-Z_95 * cov), interval[1]] : interval
+}
+
 /** A closed-form model is cheap enough to hold any method that can be silently wrong against the default one. */
 export async function secondOpinion(
   { problem, estimate }: Finding,
@@ -84,8 +90,7 @@ export async function secondOpinion(
   if (problem.component.cost !== 'cheap' || problem.space.dimension === 0 || name === 'auto' || name === 'monte-carlo')
     return []
   const check = (await findProbability(problem, session, { seed, targetCov: 0.04 })).estimate
-  const [low, high] = check.interval ?? [0, 1]
-  const [ownLow, ownHigh] = estimate.interval ?? [estimate.pf, estimate.pf]
+  const [[low, high], [ownLow, ownHigh]] = [check, estimate].map(samplingRange)
   if (ownHigh > low / 1.15 && ownLow < high * 1.15) return []
   const verdict =
     estimate.pf < check.pf

@@ -104,6 +104,18 @@ export class InputSpace {
     return columns
   }
 
+  /** Makes a function that sets one variable in `values`, a sample of them all, and the formulas that follow from it. */
+  setter(name: string, values: Float64Array): (value: number) => void {
+    const { variables } = this
+    const cells = variables.map((_, i) => values.subarray(i, i + 1))
+    const position = variables.findIndex((each) => each.name === name)
+    const followers = inFormulaOrder(variables).filter((each) => each.name !== name)
+    return (value) => {
+      values[position] = value
+      for (const each of followers) each.evaluate?.(cells, 1, cells[variables.indexOf(each)])
+    }
+  }
+
   valuesAt(u: Point): Float64Array {
     return readRow(this.values(toColumns([u], this.dimension), 1), 0)
   }

@@ -2,15 +2,14 @@ import type { Chart } from '../../../src-shared/figure.ts'
 import { formatReliability } from '../../../src-shared/numbers.ts'
 import type { ResponseStatistics } from '../../../src-shared/result.ts'
 import type { Quantity } from '../../../src-shared/declaration.ts'
+import { readRow } from '../numerics/columns.ts'
 import { findRoot } from '../numerics/roots.ts'
 import { linearSpace, sum } from '../numerics/sequences.ts'
 import { normal } from '../probability/families.ts'
 import { normalQuantile } from '../probability/normal.ts'
 import { worstMargin } from './evaluation.ts'
 import type { Problem } from './problem.ts'
-import { forEachSample, responsesAt } from './samples.ts'
 import { mirroredBatches } from './statistics.ts'
-import type { Subject } from './subject.ts'
 
 export type Scatter = Pick<ResponseStatistics, 'mean' | 'sd'>
 
@@ -26,30 +25,26 @@ export function interferenceFactor(reliability: number, testCov: number, { mean,
 }
 
 /** For a closed-form model that has no such response: each sample's own failure load, sought around the critical one. */
-export async function failureLoadScatter(
-  subject: Subject,
-  seed: number,
-  critical: number,
-): Promise<Scatter | undefined> {
-  const { component, space }: Problem = subject.problem
+export function failureLoadScatter({ component, space }: Problem, seed: number, critical: number): Scatter | undefined {
   if (component.cost !== 'cheap') return undefined
-  const position = space.variables.findIndex(({ name }) => name === component.load)
+  const x = new Float64Array(space.variables.length)
+  const setLoad = space.setter(component.load ?? '', x)
+  const y = new Float64Array(component.responses.length)
+  const marginUnder = (logRatio: number): number => {
+    setLoad(critical * Math.exp(logRatio))
+    component.respond(x, y)
+    return worstMargin(component.modes, x, y)
+  }
   const loads: number[] = []
-  let samples = 0
-  for (const { u, count } of mirroredBatches(subject.dimension, seed, 4096)) {
-    samples += count
-    forEachSample(subject, u, await responsesAt(subject, u, count), count, (inputs, y) => {
-      const x = inputs.slice()
-      const marginUnder = (logRatio: number): number => {
-        x[position] = critical * Math.exp(logRatio)
-        component.respond(x, y)
-        return worstMargin(component.modes, x, y)
-      }
+  for (const { u, count } of mirroredBatches(space.dimension, seed, 4096)) {
+    const columns = space.values(u, count)
+    for (let row = 0; row < count; row++) {
+      readRow(columns, row, x)
       loads.push(critical * Math.exp(findRoot(marginUnder, -5, 5, 1e-5)))
-    })
+    }
   }
   const found = loads.filter(Number.isFinite)
-  if (found.length < 0.99 * samples) return undefined
+  if (found.length < 0.99 * loads.length) return undefined
   const mean = sum(found) / found.length
   return { mean, sd: Math.sqrt(sum(found.map((load) => (load - mean) ** 2)) / (found.length - 1)) }
 }

@@ -20,6 +20,11 @@ export interface SafetyStudy {
   warnings: Warning[]
 }
 
+const NO_CRITICAL_LOAD: Warning = {
+  code: 'no-critical-load',
+  message: 'There is no safety factor: with all inputs at their means, no load was found at which failure begins.',
+}
+
 /** FORM and SORM answer for themselves. Any sampling method seeks the true probability, which `auto` finds soonest. */
 function searchMethod({ name, seed, targetCov, formula }: Method = {}): Method {
   return name === 'form' || name === 'sorm' ? { name, seed, formula } : { name: 'auto', seed, targetCov }
@@ -79,10 +84,8 @@ class Search {
         await this.checkValidity(crossing.nearest, what)
         return { value: dial.valueAt(crossing.at), nearest: crossing.nearest }
       }
-      reason =
-        crossing?.beyond === 'high'
-          ? 'the target is met over the whole range that the model allows.'
-          : 'the target is missed however small it is made.'
+      const outcome = crossing?.beyond === 'high' ? 'met' : 'missed'
+      reason = `the target is ${outcome} over the whole range that the model and the form of the input allow.`
     } catch (error) {
       if (!isNoAnswer(error)) throw error
       reason = `the search for it failed. ${error.message}`
@@ -103,11 +106,7 @@ async function addInterference(
   const [load, { criticalLoad }] = [space.find(component.load), study.levels[0]]
   const scatter = component.failureLoad
     ? responses?.[component.failureLoad]
-    : await failureLoadScatter(
-        new Subject(problem, session),
-        definition.method?.seed ?? DEFAULT_SEED,
-        criticalLoad ?? NaN,
-      )
+    : failureLoadScatter(problem, definition.method?.seed ?? DEFAULT_SEED, criticalLoad ?? NaN)
   if (!scatter || !load) {
     study.warnings.push({
       code: 'no-interference',
@@ -166,6 +165,7 @@ export async function studySafety(
     .critical()
     .catch((error: unknown) => (isNoAnswer(error) ? null : Promise.reject(error)))
   const study: SafetyStudy = { levels: [], figures: [], warnings: search.warnings }
+  if (criticalLoad === null) study.warnings.push(NO_CRITICAL_LOAD)
   for (const reliability of definition.safety?.reliabilities ?? []) {
     session.begin(`Allowable load for ${formatReliability(reliability)}`, 2 * own.calls)
     const allowable = await search.find(load, 'allowable load', 'no-allowable-load', reliability)

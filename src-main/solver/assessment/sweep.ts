@@ -6,7 +6,7 @@ import { suggestion } from '../../../src-shared/spelling.ts'
 import { toBase } from '../../../src-shared/units.ts'
 import type { Problem } from './problem.ts'
 import { describeValue, unitFor } from './variables.ts'
-import { withValue } from './variation.ts'
+import { withValues } from './variation.ts'
 
 export interface SweepAxis {
   input: string
@@ -14,7 +14,7 @@ export interface SweepAxis {
   values: number[]
 }
 
-export function readSweep({ definition: { sweep = [] }, space }: Problem): SweepAxis[] {
+export function readSweep({ definition: { sweep = [], inputs }, space }: Problem): SweepAxis[] {
   const points = sweep.reduce((total, { values }) => total * values.length, 1)
   if (points > LIMITS.sweepPoints) {
     throw refusal([
@@ -29,6 +29,8 @@ export function readSweep({ definition: { sweep = [] }, space }: Problem): Sweep
   return sweep.map(({ input, values, unit }, i) =>
     atPath(`sweep.${i}`, () => {
       const variable = inUse.find(({ name }) => name === input)
+      if (!variable && Object.hasOwn(inputs, input))
+        throw refusal(`The model does not use ${input} with these options, so there is nothing to sweep.`)
       if (!variable)
         throw refusal(
           `The case has no input ${input} to sweep.${suggestion(
@@ -58,7 +60,7 @@ function describePlace({ space }: Problem, at: Record<string, number>): string {
 
 export function problemAt(problem: Problem, at: Record<string, number>): Problem {
   try {
-    return Object.entries(at).reduce((varied, [name, value]) => withValue(varied, name, value), problem)
+    return withValues(problem, at)
   } catch (error) {
     if (!(error instanceof LigamentError) || error.kind !== 'refused') throw error
     throw refusal([{ path: 'sweep', message: `At ${describePlace(problem, at)}: ${error.message.split('\n')[0]}` }])

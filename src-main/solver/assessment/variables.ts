@@ -53,7 +53,13 @@ export function describeValue(quantity: Quantity, value: number): string {
 function readVariable(quantity: Quantity, input: Input): Variable {
   if (typeof input === 'number') return { ...quantity, mean: input }
   const unit = unitFor(quantity.dimension, input.unit)
-  if (isFormula(input)) return { ...quantity, mean: NaN, formula: parseFormula(input.formula) }
+  if (isFormula(input)) {
+    if (toBase(1, unit) !== 1)
+      throw refusal(
+        `A formula gives its value in ${unitsOf(quantity.dimension)[0].name}, not ${unit.name}. Convert it within the formula.`,
+      )
+    return { ...quantity, mean: NaN, formula: parseFormula(input.formula) }
+  }
   if (!isRandom(input)) return { ...quantity, mean: toBase(input.value, unit) }
   const marginal = marginalOf(input, unit)
   return { ...quantity, mean: marginal.mean, marginal }

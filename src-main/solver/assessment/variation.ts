@@ -3,14 +3,20 @@ import { refusal } from '../../../src-shared/errors.ts'
 import { fromBase, toBase } from '../../../src-shared/units.ts'
 import { uncutDistributionOf } from '../probability/distributions.ts'
 import { type Problem, problemOf } from './problem.ts'
-import { unitFor } from './variables.ts'
+import { inFormulaOrder, unitFor } from './variables.ts'
+
+/** Whether the scatter grows with the mean: it is given as a cov, or by a scale that starts from zero. */
+function isProportional({ distribution, cov, sd, scale, location }: RandomInput): boolean {
+  if (distribution === 'exponential') return sd === undefined
+  return cov !== undefined || (scale !== undefined && distribution !== 'gumbel' && !location)
+}
 
 /** With no `mean` field: a distribution with only a scale is stretched, keeping its cov; the others are moved. */
-function withMean(input: RandomInput, mean: number): RandomInput {
+function withMean(input: RandomInput, mean: number): Input {
+  if (mean === 0 && isProportional(input) && !input.truncate) return { value: 0, unit: input.unit }
   if (input.mean !== undefined) return { ...input, mean }
   const before = uncutDistributionOf(input).mean
-  if (input.scale !== undefined && input.location === undefined)
-    return { ...input, scale: (input.scale * mean) / before }
+  if (input.scale !== undefined && isProportional(input)) return { ...input, scale: (input.scale * mean) / before }
   const moved = { ...input }
   for (const name of ['min', 'mode', 'max', 'location'] as const) {
     if (input[name] !== undefined) moved[name] = input[name] + mean - before
@@ -37,8 +43,27 @@ function changed(problem: Problem, name: string, value: number): Input {
   return { ...input, formula: `${factor} * (${input.formula})` }
 }
 
+/** An input that is no longer random loses its correlations. */
+export function withInputs({ definition }: Problem, changes: Case['inputs']): Problem {
+  const inputs = { ...definition.inputs, ...changes }
+  const correlations = definition.correlations?.filter(({ between }) => between.every((name) => isRandom(inputs[name])))
+  return problemOf({ ...definition, inputs, correlations })
+}
+
 /** The problem with one input's value or mean set, in base units. Its cov or sd stays as given; a formula is scaled. */
 export function withValue(problem: Problem, name: string, value: number): Problem {
-  const inputs: Case['inputs'] = { ...problem.definition.inputs, [name]: changed(problem, name, value) }
-  return problemOf({ ...problem.definition, inputs })
+  return withInputs(problem, { [name]: changed(problem, name, value) })
+}
+
+/** The same for several inputs. They are set together, as one may suit only the other's new value; formulas come last. */
+export function withValues(problem: Problem, values: Record<string, number>): Problem {
+  const formulas = inFormulaOrder(problem.space.variables)
+    .map(({ name }) => name)
+    .filter((name) => Object.hasOwn(values, name))
+  const others = Object.keys(values).filter((name) => !formulas.includes(name))
+  const start = withInputs(
+    problem,
+    Object.fromEntries(others.map((name) => [name, changed(problem, name, values[name])])),
+  )
+  return formulas.reduce((varied, name) => withValue(varied, name, values[name]), start)
 }

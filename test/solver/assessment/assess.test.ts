@@ -85,6 +85,48 @@ test('a sweep keeps a cov or an sd as given, and its first axis varies fastest',
   ])
 })
 
+test('a swept formula has the value asked for, whatever the other axis does to its source', async () => {
+  const sweep = [
+    { input: 'a', values: [10, 20] },
+    { input: 'b', values: [3] },
+  ]
+  const result = await assess({ ...formulaCase('a', { a: { formula: '2 * b' }, b: 1 }, { name: 'mean' }), sweep })
+  expect(result.sweep?.map(({ atMean }) => atMean.g)).toEqual([expect.closeTo(10, 9), expect.closeTo(20, 9)])
+})
+
+test('the two values of a sweep point need suit only each other', async () => {
+  const sweep = [
+    { input: 'thickness', values: [800] },
+    { input: 'meanRadius', values: [8000] },
+  ]
+  expect((await assess(pipeCase({ method: { name: 'mean' }, sweep }))).sweep?.[0].atMean.J).toBeGreaterThan(0)
+})
+
+test('a load with a cov can be swept from zero', async () => {
+  const inputs = { R: normal(3, 1), S: { distribution: 'lognormal', mean: 1, cov: 0.1 } } as const
+  const result = await assess({
+    ...formulaCase('R - S', inputs, { name: 'form' }),
+    correlations: [{ between: ['R', 'S'], rho: 0.3 }],
+    sweep: [{ input: 'S', values: [0] }],
+  })
+  expect(result.sweep?.[0].probability?.beta).toBeCloseTo(3, 4)
+})
+
+test('a Weibull distribution with a location of zero is swept as one with none', async () => {
+  const a = { distribution: 'weibull', shape: 2, scale: 2, location: 0 } as const
+  const result = await assess({
+    ...formulaCase('5 - a', { a }, { name: 'form' }),
+    sweep: [{ input: 'a', values: [2] }],
+  })
+  // Rayleigh's distribution: P(a > x) = exp(-π x² / (4 mean²)).
+  expect(relativeError(result.sweep?.[0].probability?.pf, Math.exp((-25 * Math.PI) / 16))).toBeLessThan(0.001)
+})
+
+test('a method that overlooks where the formula is undefined is told to be too low', async () => {
+  const { warnings } = await assess(formulaCase('sqrt(3 - x1) + 1 - x2 / 4', 2, { name: 'decomposition' }))
+  expect(warnings).toContainEqual({ code: 'method-disagrees', message: expect.stringMatching(/too low/) })
+})
+
 test('a sweep goes on past a point with no answer, and says so', async () => {
   const inputs = { a: { distribution: 'uniform', min: 0, max: 1 }, limit: 0.9 } as const
   const result = await assess({

@@ -10,6 +10,7 @@ test.each([
   [{}, { thickness: -3 }, 'inputs.thickness', /above 0 mm/],
   [{}, { thickness: { formula: '-meanRadius' } }, 'inputs.thickness', /above 0 mm/],
   [{}, { thickness: { value: 3, unit: 'MPa' } }, 'inputs.thickness', /MPa is not a unit/],
+  [{}, { thickness: { formula: '1.4', unit: 'in' } }, 'inputs.thickness', /in mm, not in\./],
   [{}, { ofset: 3 }, 'inputs.ofset', /Did you mean offset/],
   [{}, { constructor: 3 }, 'inputs.constructor', /Neither the model nor a formula/],
   [{}, { moment: { formula: 'forse * 2' }, force: 1 }, 'inputs.moment', /Did you mean force/],

@@ -29,6 +29,33 @@ test('a load that is a formula is scaled as a whole', async () => {
   expect(relativeError(safety?.[0].allowableLoad, 100 / (1 + 0.1 * Z))).toBeLessThan(0.002)
 })
 
+test("the critical load is the component's, wherever the load's distribution is cut", async () => {
+  const { safety } = await assess(
+    resistanceCase({ R: normal(100, 10), S: { ...normal(50, 10), truncate: [null, 70] } }),
+  )
+  expect(safety?.[0].criticalLoad).toBeCloseTo(100, 3)
+})
+
+test('a load of zero gives no hint of its scale, and needs none', async () => {
+  const { safety } = await assess(resistanceCase({ R: normal(3e8, 3e7), S: 0 }))
+  expect(relativeError(safety?.[0].allowableLoad, 3e8 - Z * 3e7)).toBeLessThan(0.002)
+})
+
+test('with no critical load there is no factor, and a warning', async () => {
+  // At the mean offset, 180°, the crack is closed.
+  const offset = { distribution: 'uniform', min: 0, max: 360 }
+  const { safety, warnings } = await assess(pipeCase({ method: {}, safety: { reliabilities: [0.99] } }, { offset }))
+  expect(safety?.[0]).toMatchObject({ allowableLoad: expect.any(Number), factor: null })
+  expect(warnings.map(({ code }) => code)).toContain('no-critical-load')
+})
+
+test('the interference factor follows the load through the formulas that use it', async () => {
+  const inputs = { capacity: normal(100, 8), S: 20, R: { formula: 'capacity - 2 * S' } }
+  const { factor = NaN, load = NaN } = (await assess(resistanceCase(inputs, 'S', 0.1))).safety?.[0].interference ?? {}
+  expect(factor * load).toBeCloseTo(100 / 3, 2)
+  expect((factor - 1) / Math.hypot(0.1 * factor, 0.08)).toBeCloseTo(Z, 1)
+})
+
 test('a "load" that helps is turned the other way', async () => {
   const { safety } = await assess(resistanceCase({ R: 70, S: normal(50, 10) }, 'R'))
   expect(relativeError(safety?.[0].allowableLoad, 50 + 10 * Z)).toBeLessThan(0.002)
