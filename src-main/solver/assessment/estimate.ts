@@ -6,10 +6,11 @@ import { automatic } from '../reliability/auto.ts'
 import { checkedSurrogate } from '../reliability/checked-surrogate.ts'
 import type { Decomposition } from '../reliability/decomposition.ts'
 import { decompositionMethod } from '../reliability/decomposition-method.ts'
+import { searchDesignPoint } from '../reliability/design-point.ts'
 import { directionalSimulation } from '../reliability/directional.ts'
 import { form } from '../reliability/form.ts'
 import { importanceSampling } from '../reliability/importance.ts'
-import { type Estimate, fails, marginAt } from '../reliability/limit-state.ts'
+import { type Estimate, fails, marginAt, type Point } from '../reliability/limit-state.ts'
 import { monteCarlo } from '../reliability/monte-carlo.ts'
 import { sorm } from '../reliability/sorm.ts'
 import { subsetSimulation } from '../reliability/subset.ts'
@@ -36,14 +37,25 @@ async function certainty(subject: Subject): Promise<Estimate> {
   return { pf: Number(failed), method: 'mean', account, designPoints: [], failures: [], warnings: [] }
 }
 
+/** Each failure mode's own design point: a search on the worst margin follows only the mode that is worst at first. */
+async function designPointsOfModes(subject: Subject): Promise<Point[]> {
+  const { modes } = subject.problem.component
+  const points: Point[] = []
+  for (const mode of subject.cost === 'cheap' && modes.length > 1 ? modes : []) {
+    const { point } = await searchDesignPoint(subject.failingOnlyBy(mode), new Float64Array(subject.dimension), false)
+    if (point) points.push(point.u)
+  }
+  return points
+}
+
 async function runMethod(subject: Subject, method: Method): Promise<Pick<Finding, 'estimate' | 'patches'>> {
   const seed = method.seed ?? DEFAULT_SEED
   if (subject.dimension === 0) return { estimate: await certainty(subject) }
   switch (method.name) {
     case 'form':
-      return { estimate: await form(subject, seed) }
+      return { estimate: await form(subject, seed, await designPointsOfModes(subject)) }
     case 'sorm':
-      return { estimate: await sorm(subject, seed, method.formula) }
+      return { estimate: await sorm(subject, seed, method.formula, await designPointsOfModes(subject)) }
     case 'monte-carlo':
       return { estimate: await monteCarlo(subject, method) }
     case 'importance':

@@ -1,4 +1,4 @@
-import type { Inputs, Responses } from '../models/model.ts'
+import type { FailureMode, Inputs, Responses } from '../models/model.ts'
 import { type Columns, makeColumns, readRow, toColumns } from '../numerics/columns.ts'
 import { range, sum } from '../numerics/sequences.ts'
 import type { Decomposition } from '../reliability/decomposition.ts'
@@ -98,6 +98,17 @@ export class Subject implements Responder {
       // A response that is itself a margin fails only below zero, where its logarithm never goes.
       return !failsAt(-1e6) || failsAt(1e-9) || failsAt(1e6)
     })
+  }
+
+  /** A closed-form model with one of its failure modes. Its evaluations count as this subject's. */
+  failingOnlyBy(mode: FailureMode): LimitState {
+    const { component } = this.problem
+    const alone = directEvaluation({ ...this.problem, component: { ...component, modes: [mode] } })
+    const evaluate: LimitState['evaluate'] = (u, count, g) => {
+      this.evaluated += count
+      return alone.evaluate(u, count, g)
+    }
+    return Object.create(this, { evaluate: { value: evaluate } }) as LimitState
   }
 
   over(patches: Decomposition[]): Subject {

@@ -1,6 +1,6 @@
 import { dot, norm, range } from '../numerics/sequences.ts'
 import { axis, moved, scaled } from './geometry.ts'
-import { type DesignPoint, type LimitState, marginAt, marginsAt, type Point } from './limit-state.ts'
+import { type DesignPoint, fails, type LimitState, marginAt, marginsAt, type Point } from './limit-state.ts'
 
 interface Tactic {
   /** Of the finite differences, in standard deviations. */
@@ -106,6 +106,11 @@ async function lineSearch(
   return undefined
 }
 
+/** A margin that is very steep, or that only touches zero, can seem to be on a limit state that is not there. */
+async function failsJustBeyond(state: LimitState, u: Point, alpha: Point, { step }: Tactic): Promise<boolean> {
+  return state.cost !== 'cheap' || fails(await marginAt(state, moved(u, alpha, Math.max(1e-3, step / 2))))
+}
+
 /** Moves `at` as far as it gets. */
 async function pursue(state: LimitState, at: Iterate, tactic: Tactic, search: Search): Promise<void> {
   const curvature = new Curvature()
@@ -119,7 +124,8 @@ async function pursue(state: LimitState, at: Iterate, tactic: Tactic, search: Se
     const beta = along + at.g / slope
     search.history.push({ calls: state.calls, beta })
     const skew = norm(moved(at.u, alpha, -along)) / Math.max(1, Math.abs(along))
-    if (Math.abs(at.g) / slope < tactic.offset && skew < tactic.skew) {
+    const isSettled = Math.abs(at.g) / slope < tactic.offset && skew < tactic.skew
+    if (isSettled && (await failsJustBeyond(state, at.u, alpha, tactic))) {
       search.point = { u: moved(at.u, alpha, at.g / slope), beta, alpha, slope }
       return
     }

@@ -50,7 +50,11 @@ function probesAround({ u, beta, alpha }: DesignPoint, state: LimitState, random
   ]
 }
 
-async function searchFromSafeOrigin(state: LimitState, seed: number): Promise<{ points: DesignPoint[] } & Search> {
+async function searchFromSafeOrigin(
+  state: LimitState,
+  seed: number,
+  starts: Point[],
+): Promise<{ points: DesignPoint[] } & Search> {
   const random = new RandomStream(seed, STREAMS.regions)
   const { point, history } = await searchDesignPoint(state, new Float64Array(state.dimension), false)
   const points: DesignPoint[] = []
@@ -63,20 +67,22 @@ async function searchFromSafeOrigin(state: LimitState, seed: number): Promise<{ 
   } else {
     leads = await failingOf(state, axisPoints(state.dimension, 3))
   }
+  for (const start of starts) admit(points, (await searchDesignPoint(state, start, false)).point)
   const isUnexplained = (u: Point): boolean => points.every((each) => !isBehind(each, u) || norm(u) < each.beta - 1e-4)
-  const unsettled: Point[] = []
+  const followed: Point[] = []
   for (let searches = 0; searches < MOST_SEARCHES; searches++) {
     leads = nearestFirst(leads.filter(isUnexplained))
     const lead = leads.shift()
     if (!lead) break
     const next = await searchDesignPoint(state, lead, false)
-    if (!next.point) unsettled.push(lead)
+    followed.push(lead)
     if (!admit(points, next.point) || !next.point) continue
     if (points[0] === next.point) history.push(...next.history)
     leads.push(...(await failingOf(state, probesAround(next.point, state, random))))
   }
-  // A failure nearer than the design point shows that it is not the design point.
-  if (points.length === 0 || unsettled.some((u) => norm(u) < points[0].beta - 0.05)) throw noDesignPoint()
+  // A failure nearer than the design point shows that it is not the design point, as on one stair of a rounded margin.
+  const failures = state.cost === 'cheap' ? await pullToBoundary(state, followed) : followed
+  if (points.length === 0 || failures.some((u) => norm(u) < points[0].beta - 0.05)) throw noDesignPoint()
   // A point between two nearer ones, on a surface that bends towards the origin, is a saddle.
   const isSaddle = (each: DesignPoint): boolean =>
     points.some((other) => other.beta < each.beta - 1e-4 && isBehind(other, each.u))
@@ -104,12 +110,12 @@ function severalPoints(points: DesignPoint[]): Warning[] {
   return [{ code: 'several-design-points', message }]
 }
 
-/** The first-order reliability method. */
-export async function form(state: LimitState, seed: number): Promise<Estimate> {
+/** The first-order reliability method. `starts` are points near which further design points may lie. */
+export async function form(state: LimitState, seed: number, starts: Point[] = []): Promise<Estimate> {
   state.report('Searching for the design point', 0)
   const originFails = fails(await marginAt(state, new Float64Array(state.dimension)))
   const sign = originFails ? -1 : 1
-  const found = await searchFromSafeOrigin(originFails ? reversed(state) : state, seed)
+  const found = await searchFromSafeOrigin(originFails ? reversed(state) : state, seed, starts)
   const points = found.points.map((point) => ({ ...point, beta: sign * point.beta, alpha: scaled(point.alpha, sign) }))
   const pf = unionProbability(points)
   return {

@@ -6,7 +6,7 @@ import { sum } from '../numerics/sequences.ts'
 import { normalCdf, normalDensity, normalHazard, reliabilityIndex } from '../probability/normal.ts'
 import { form, unionProbability } from './form.ts'
 import { moved, tangents } from './geometry.ts'
-import { type DesignPoint, type Estimate, type LimitState, marginAt, marginsAt } from './limit-state.ts'
+import { type DesignPoint, type Estimate, type LimitState, marginAt, marginsAt, type Point } from './limit-state.ts'
 
 type Formula = NonNullable<Method['formula']>
 
@@ -64,8 +64,13 @@ export function paraboloidProbability(signedBeta: number, curvatures: number[], 
 }
 
 /** The second-order reliability method. */
-export async function sorm(state: LimitState, seed: number, formula: Formula = 'hohenbichler'): Promise<Estimate> {
-  const first = await form(state, seed)
+export async function sorm(
+  state: LimitState,
+  seed: number,
+  formula: Formula = 'hohenbichler',
+  starts: Point[] = [],
+): Promise<Estimate> {
+  const first = await form(state, seed, starts)
   const points = first.designPoints
   state.report('Measuring the curvatures', 0.5)
   const curvatures: number[][] = []

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { assess } from '../../../src-main/solver/assessment/assess.ts'
 import { formulaCase, normal, probabilityOf, relativeError } from '../../support/formula-cases.ts'
+import { pipeCase } from '../../support/samples.ts'
 
 const FORM = { name: 'form' } as const
 
@@ -9,6 +10,7 @@ test.each([
   ['a scale of 1e-30', '1e-30 * (3 - x1)', 3],
   ['a scale of 1e30', '1e30 * (3 - x1)', 3],
   ['a margin that grows exponentially', 'exp(8 * (3 - x1)) - 1', 3],
+  ['a margin too steep for any step to measure', 'exp(40 * (3 - x1)) - 1', 3],
   // scipy's SLSQP gives the next index.
   ['a curvature that makes HL-RF oscillate', '3 - x2 + 2 * (x1 - 1)^2', 3.150114],
   ['a saddle on the line of symmetry', '5 - x2 - 0.5 * x1^2', 3],
@@ -30,6 +32,21 @@ test.each(['form', 'sorm', 'importance'] as const)('%s gives no number where not
     kind: 'no-answer',
     message: expect.stringMatching(/design point/),
   })
+})
+
+test.each([
+  ['on one stair of a rounded input', 'round(12 * x1) + 40 - 5 * x2'],
+  ['where the margin reaches zero and never passes it', 'max(0, 3 - x1)'],
+])('FORM gives no number %s', async (_, limitState) => {
+  await expect(assess(formulaCase(limitState, 2, FORM))).rejects.toMatchObject({ kind: 'no-answer' })
+})
+
+test('SORM finds each of two failure modes that share their load', async () => {
+  const inputs = { offset: 0, moment: normal(1500, 250), flowStress: normal(165, 12) }
+  const { probability: found } = await assess(pipeCase({ method: { name: 'sorm' } }, inputs))
+  const { probability: counted } = await assess(pipeCase({ method: { name: 'monte-carlo', targetCov: 0.015 } }, inputs))
+  expect(found?.designPoints).toHaveLength(2)
+  expect(relativeError(found?.pf, counted?.pf ?? NaN)).toBeLessThan(0.05)
 })
 
 test('FORM gives no number at a jump', async () => {
