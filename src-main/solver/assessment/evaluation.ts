@@ -81,7 +81,7 @@ export function directEvaluation(problem: Problem): Evaluation {
 }
 
 /** The margins that follow from columns of `surrogateOutputs`. */
-export function marginFiller(problem: Problem): (u: Columns, count: number, outputs: Columns, g: Float64Array) => void {
+function marginFiller(problem: Problem): (u: Columns, count: number, outputs: Columns, g: Float64Array) => void {
   const { component, space } = problem
   const read = inputReader(problem)
   const modes = component.modes.filter((mode) => !mode.bypassesResponses)

@@ -1,5 +1,6 @@
 import { cancellation, isNoAnswer, noAnswer } from '../../../src-shared/errors.ts'
 import type { Inputs, Responses } from '../models/model.ts'
+import { clamp } from '../numerics/sequences.ts'
 import type { Problem } from './problem.ts'
 import { describeValue } from './variables.ts'
 import type { Workforce } from './workforce.ts'
@@ -50,7 +51,7 @@ export class Session {
     const { number, prefix, solvesBefore, expectedSolves } = this.step
     const asked = this.solves.size - solvesBefore
     const within = asked > 0 ? (this.solvesDone - solvesBefore) / Math.max(expectedSolves, 1.1 * asked) : fraction
-    this.fraction = Math.min(0.99, Math.max(this.fraction, (Math.max(number, 0) + Math.min(within, 1)) / this.steps))
+    this.fraction = clamp((Math.max(number, 0) + Math.min(within, 1)) / this.steps, this.fraction, 0.99)
     const now = performance.now()
     if (now - this.reported < REPORT_EVERY_MS) return
     this.reported = now

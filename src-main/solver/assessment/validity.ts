@@ -1,4 +1,5 @@
 import { formatPercent } from '../../../src-shared/numbers.ts'
+import { listed } from '../../../src-shared/presentation/words.ts'
 import type { Warning } from '../../../src-shared/result.ts'
 import type { Inputs, Responses, ValidityLimit } from '../models/model.ts'
 import { sum } from '../numerics/sequences.ts'
@@ -31,7 +32,6 @@ export function validityWarnings(
       ofFailures >= NOTICEABLE && `for ${formatPercent(ofFailures)} of the probability of failure`,
     ].filter((place) => typeof place === 'string')
     if (places.length === 0) return []
-    const where = new Intl.ListFormat('en-GB').format(places)
-    return [{ code: limit.code, message: `${limit.breach} ${where}. ${limit.consequence}` }]
+    return [{ code: limit.code, message: `${limit.breach} ${listed(places)}. ${limit.consequence}` }]
   })
 }

@@ -9,6 +9,7 @@ import {
 } from '../../../src-shared/declaration.ts'
 import { type Fault, noting, refusal } from '../../../src-shared/errors.ts'
 import { formatExact, withUnit } from '../../../src-shared/numbers.ts'
+import { inSentence } from '../../../src-shared/presentation/words.ts'
 import { suggestion } from '../../../src-shared/spelling.ts'
 import { type Dimension, dimensionOfUnit, findUnit, toBase, type Unit, unitsOf } from '../../../src-shared/units.ts'
 import { type ColumnFormula, compileFormula } from '../formula/compile.ts'
@@ -39,11 +40,6 @@ export function unitFor(dimension: Dimension, name: string | undefined): Unit {
       .map((each) => each.name)
       .join(', ')}.`,
   )
-}
-
-/** A label for the middle of a sentence. A name such as Kmat or Ramberg-Osgood keeps its capital. */
-export function inSentence({ name, label }: Quantity): string {
-  return label === name || /^\w+[-'’]|^[A-Z]\b/.test(label) ? label : label[0].toLowerCase() + label.slice(1)
 }
 
 export function describeValue(quantity: Quantity, value: number): string {

@@ -3,7 +3,7 @@ import { LigamentError, refusal } from '../../../src-shared/errors.ts'
 import { LIMITS } from '../../../src-shared/limits.ts'
 import { suggestion } from '../../../src-shared/spelling.ts'
 
-export const UNARY_FUNCTIONS = ['sqrt', 'exp', 'log', 'sin', 'cos', 'tan', 'abs', 'round'] as const
+const UNARY_FUNCTIONS = ['sqrt', 'exp', 'log', 'sin', 'cos', 'tan', 'abs', 'round'] as const
 const FUNCTIONS: string[] = [...UNARY_FUNCTIONS, 'min', 'max']
 const COMPARISONS = ['<', '<=', '>', '>=', '==', '!='] as const
 const ARITHMETIC = ['+', '-', '*', '/', '^'] as const

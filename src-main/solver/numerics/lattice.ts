@@ -1,3 +1,5 @@
+import { clamp } from './sequences.ts'
+
 /** Coordinates are held within this many steps of the origin, so that a node's key is one exact integer. */
 const REACH = 60
 const WIDTH = 2 * REACH + 3
@@ -30,7 +32,7 @@ export class Lattice<Node> {
   locate(): void {
     const { coordinates, corner, fractions } = this
     for (let axis = 0; axis < corner.length; axis++) {
-      const held = Math.max(-REACH, Math.min(REACH, coordinates[axis]))
+      const held = clamp(coordinates[axis], -REACH, REACH)
       corner[axis] = Math.floor(held)
       fractions[axis] = held - corner[axis]
     }

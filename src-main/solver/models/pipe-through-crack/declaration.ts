@@ -4,6 +4,7 @@ import { INITIATION, TOUGHNESS } from '../parts/initiation.ts'
 import { FLOW_STRESS, RAMBERG_OSGOOD } from '../parts/material.ts'
 import { MESH } from '../parts/mesh.ts'
 import { instabilityCriterion, TEARING_EXPONENT } from '../parts/tearing.ts'
+import { FRANCIS_2000, RAHMAN_2006 } from '../sources.ts'
 
 const INPUTS = [
   {
@@ -93,8 +94,8 @@ export const DECLARATION: ModelDeclaration = {
     'A circumferential crack through the wall of a pipe in bending, centred or at any angle to the bending plane.',
   sources: [
     'S. Rahman, G. Chen and R. Firmature, Probabilistic analysis of off-center cracks in cylindrical structures, International Journal of Pressure Vessels and Piping 77 (2000) 3-16.',
-    'M. Francis and S. Rahman, Probabilistic analysis of weld cracks in center-cracked tension specimens (2000), equation 3.',
-    'S. Rahman, A dimensional decomposition method for stochastic fracture mechanics, Engineering Fracture Mechanics 73 (2006) 2093-2109, example 3.',
+    `${FRANCIS_2000}, equation 3.`,
+    `${RAHMAN_2006}, example 3.`,
   ],
   validity: [
     'The estimation scheme holds for Rm/t from 5 to 20, n from 1 to 10 and θ/π from 1/16 to 1/2.',

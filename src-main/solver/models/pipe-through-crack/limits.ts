@@ -1,11 +1,8 @@
-import type { Inputs, ValidityLimit } from '../model.ts'
+import { type Inputs, ROUNDING, type ValidityLimit } from '../model.ts'
 import { at } from './declaration.ts'
 import { effectiveOffset, FITTED } from './estimation.ts'
 import { Tearing } from './instability.ts'
 import { OFFSET_FRACTIONS } from './offset-factor.ts'
-
-/** Keeps a ratio that was typed on a limit, such as 355.6/17.78, inside it. */
-export const ROUNDING = 1e-9
 
 /** How far Rm/t may stray from 10 before the off-centre factors count as borrowed: a wall's usual tolerance. */
 const SLENDERNESS_TOLERANCE = 0.125

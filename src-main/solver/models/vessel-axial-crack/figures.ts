@@ -1,6 +1,7 @@
 import type { Chart, FactList, Figure, Series } from '../../../../src-shared/figure.ts'
 import { findRoot } from '../../numerics/roots.ts'
 import { linearSpace } from '../../numerics/sequences.ts'
+import { diagramSamples } from '../diagram-samples.ts'
 import type { FigureContext, Inputs } from '../model.ts'
 import {
   assessmentPoint,
@@ -26,17 +27,11 @@ function plotted(name: string, kind: Series['kind'], samples: Inputs[], rule: Un
   return { name, kind, x: points.map(([x]) => x), y: points.map(([, y]) => y) }
 }
 
-function assessmentDiagram({ mean, designPoint, cloud }: FigureContext, rule: UnflawedStrength): Chart {
+function assessmentDiagram(context: FigureContext, rule: UnflawedStrength): Chart {
+  const { mean } = context
   // Crowded towards σu, where the last term turns the line down.
   const ratios = linearSpace(1, 0, POINTS).map((rest) => 1 - rest * rest)
-  const samples = (failed: boolean): Inputs[] => cloud.filter((each) => each.failed === failed).map(({ x }) => x)
-  const series: Series[] = [
-    { name: 'Failure line', kind: 'line', x: ratios, y: ratios.map((s) => toughnessShare(s, mean[at.m], mean[at.p])) },
-    plotted('Samples that fail', 'cloud', samples(true), rule),
-    plotted('Samples that hold', 'cloud', samples(false), rule),
-    plotted('Mean values', 'points', mean[at.pressure] >= 0 ? [mean] : [], rule),
-    plotted('Design point', 'points', designPoint ? [designPoint] : [], rule),
-  ]
+  const line = ratios.map((ratio) => toughnessShare(ratio, mean[at.m], mean[at.p]))
   return {
     kind: 'chart',
     id: 'assessment-diagram',
@@ -46,7 +41,10 @@ function assessmentDiagram({ mean, designPoint, cloud }: FigureContext, rule: Un
       'The vessel bursts at a point outside the line, which is drawn for the mean m and p. Each sample is divided by its own fracture parameter and unflawed strength.',
     x: { label: 'Hoop stress over unflawed strength', symbol: 'σ/σ_u', dimension: 'none', min: 0 },
     y: { label: 'Stress intensity ratio', symbol: 'K/K_F', dimension: 'none', min: 0 },
-    series: series.map((each, colour) => ({ ...each, colour })).filter(({ x }) => x.length > 0),
+    series: [
+      { name: 'Failure line', kind: 'line', x: ratios, y: line, colour: 0 },
+      ...diagramSamples(context, (name, kind, samples) => plotted(name, kind, samples, rule)),
+    ],
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Fault } from '../../../../../src-shared/errors.ts'
-import type { Inputs, ValidityLimit } from '../../model.ts'
+import { ROUNDING, type Inputs, type ValidityLimit } from '../../model.ts'
 import { at, out } from '../declaration.ts'
-import { ROUNDING, slenderness } from '../limits.ts'
+import { slenderness } from '../limits.ts'
 import { netStress, plasticRatio, SOLVED } from './similarity.ts'
 
 export const FINITE_ELEMENT_LIMITS: ValidityLimit[] = [
