@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref, useTemplateRef, watch } from 'vue'
+import { computed, onBeforeUnmount, ref, useTemplateRef, watch } from 'vue'
 import AppIcon from '../common/AppIcon.vue'
 import { stepOf } from '../common/keys.ts'
 import { perform } from '../shell/commands.ts'
@@ -11,13 +11,13 @@ import { selectCase } from './case-actions.ts'
 import CaseListItem from './CaseListItem.vue'
 
 const ROW_HEIGHT = 44
-/** Only the rows near the view are in the document: enough for the tallest screen, a few of them above it. */
-const [DRAWN_ROWS, ROWS_ABOVE] = [60, 5]
+/** Only the rows in view are in the document, with this many more on either side. */
+const SPARE_ROWS = 5
 
 const [application, draft, navigation, project] = [useApplication(), useDraft(), useNavigation(), useProject()]
 const search = ref('')
 const list = useTemplateRef('list')
-const scrolled = ref(0)
+const [scrolled, windowHeight] = [ref(0), ref(innerHeight)]
 
 const found = computed(() => {
   const words = search.value.toLowerCase().split(/\s+/)
@@ -32,10 +32,15 @@ const selected = computed(() =>
   navigation.page === 'case' ? found.value.findIndex(({ key }) => key === draft.id) : -1,
 )
 
-const firstDrawn = computed(() => Math.max(0, Math.floor(scrolled.value / ROW_HEIGHT) - ROWS_ABOVE))
+const firstDrawn = computed(() => Math.max(0, Math.floor(scrolled.value / ROW_HEIGHT) - SPARE_ROWS))
+const drawnRows = computed(() => Math.ceil(windowHeight.value / ROW_HEIGHT) + 2 * SPARE_ROWS)
 
 function followScroll(): void {
   scrolled.value = list.value?.scrollTop ?? 0
+}
+
+function followResize(): void {
+  windowHeight.value = innerHeight
 }
 
 function revealSelected(): void {
@@ -47,6 +52,8 @@ function revealSelected(): void {
 }
 
 watch([selected, list, () => found.value.length], revealSelected, { flush: 'post' })
+addEventListener('resize', followResize)
+onBeforeUnmount(() => removeEventListener('resize', followResize))
 
 function onKey(event: KeyboardEvent): unknown {
   if (event.key === 'Delete') return perform('delete-case')
@@ -85,7 +92,7 @@ function onKey(event: KeyboardEvent): unknown {
     >
       <div :style="{ height: `${found.length * ROW_HEIGHT}px`, paddingTop: `${firstDrawn * ROW_HEIGHT}px` }">
         <CaseListItem
-          v-for="item in found.slice(firstDrawn, firstDrawn + DRAWN_ROWS)"
+          v-for="item in found.slice(firstDrawn, firstDrawn + drawnRows)"
           :id="`case-${item.key}`"
           :key="item.key"
           :summary="item.summary"

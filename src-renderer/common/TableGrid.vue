@@ -120,6 +120,10 @@ td.lines {
     display: contents;
   }
 
+  .stacks :is(th, td) {
+    padding-inline: 5px;
+  }
+
   .stacks thead tr > * {
     position: static;
     align-content: end;

@@ -16,6 +16,8 @@ import { useComparison } from './store.ts'
 const [navigation, project, runs, comparison] = [useNavigation(), useProject(), useRuns(), useComparison()]
 const draft = useDraft()
 const isReady = ref(false)
+/** The field's own text: bound to the comparison, it would lose what is being typed whenever the page is redrawn. */
+const typedName = ref('')
 
 /** The cases that columns follow, each once. */
 const followed = computed(() => {
@@ -49,13 +51,17 @@ async function enter(): Promise<void> {
   }
 }
 
-async function rename(event: Event): Promise<void> {
-  const field = event.target as HTMLInputElement
-  field.value = field.value.trim() || comparison.working.name
-  await comparison.change({ name: field.value })
+async function rename(): Promise<void> {
+  typedName.value = typedName.value.trim() || comparison.working.name
+  await comparison.change({ name: typedName.value })
 }
 
 onMounted(enter)
+watch(
+  () => comparison.working.name,
+  (name) => (typedName.value = name),
+  { immediate: true },
+)
 watch(
   () => project.cases,
   () => isReady.value && comparison.load(),
@@ -67,9 +73,9 @@ watch(
     <header class="page-head">
       <h1>Compare</h1>
       <input
+        v-model="typedName"
         class="name"
         aria-label="Name of the comparison"
-        :value="comparison.working.name"
         :maxlength="LIMITS.nameLength"
         @change="rename"
       />

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest'
 import { describeInBrowser } from '../support/browser.ts'
-import { applicationWith, useWindows } from './support/suite.ts'
+import { useWindows } from './support/suite.ts'
 
 describeInBrowser('accessibility', () => {
   const open = useWindows()
@@ -48,31 +48,5 @@ describeInBrowser('accessibility', () => {
       await keyboard.press('Escape')
       await window.page.getByRole('dialog').waitFor({ state: 'detached' })
     }
-  })
-
-  it('lets the keyboard go through a list of cases that is longer than the window', async () => {
-    const inputs = { a: 1 }
-    const cases = Array.from({ length: 80 }, (_, at) => ({
-      name: `Weld ${at + 1}`,
-      model: 'formula',
-      options: { limitState: 'a' },
-      inputs,
-    }))
-    const window = await open(await applicationWith(...cases))
-    const list = window.page.getByRole('listbox', { name: 'Cases' })
-    for (const [key, name] of [
-      ['Home', 'Weld 1'],
-      ['End', 'Weld 80'],
-    ]) {
-      await list.press(key)
-      const row = list
-        .getByRole('option', { selected: true })
-        .filter({ has: window.page.getByText(name, { exact: true }) })
-      const [inner, outer] = [await row.boundingBox(), await list.boundingBox()]
-      expect(inner.y).toBeGreaterThanOrEqual(outer.y - 1)
-      expect(inner.y + inner.height).toBeLessThanOrEqual(outer.y + outer.height + 1)
-    }
-    expect(await window.cases.count()).toBeLessThan(80)
-    expect(await window.barriers('scrollable-region-focusable')).toEqual([])
   })
 })

@@ -43,8 +43,10 @@ describeInBrowser('comparing', () => {
 
     await window.button('Save comparison').click()
     await window.page.getByText('Saved in the project').waitFor()
-    await window.field('Baseline B').check()
     await window.field('Name of the comparison').fill('Offsets')
+    // The page is redrawn while the name is half typed; the focus stays in its field.
+    await window.field('Baseline B').dispatchEvent('click')
+    await eventually(row(window, 'Probability, ratio to baseline')).toEqual([(1 / ratio).toPrecision(3), '1.00'])
     await window.field('Name of the comparison').press('Enter')
     await eventually(() => app.call('comparisons.list')).toMatchObject([{ name: 'Offsets', baseline: 1 }])
     await window.page.reload()

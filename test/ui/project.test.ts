@@ -130,5 +130,8 @@ describeInBrowser('a project', () => {
     await window.page.getByRole('listbox').press('End')
     await eventually(() => names(window)).toContain('Weld 300')
     expect(await window.cases.count()).toBeLessThan(30)
+    await window.page.getByRole('listbox').press('Home')
+    await eventually(() => names(window)).toContain('Weld 1')
+    expect(await window.barriers('scrollable-region-focusable')).toEqual([])
   })
 })

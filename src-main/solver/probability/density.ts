@@ -19,9 +19,15 @@ function bandwidthOf(sorted: Float64Array, dimension: number): number {
   return sd * sorted.length ** (-1 / (4 + dimension))
 }
 
+/** Even steps; for a very long upper tail, even ratios, or a few steps would span the whole body of the curve. */
+function curvePoints(low: number, median: number, high: number): number[] {
+  if (!(low > 0 && high > 20 * median)) return linearSpace(low, high, CURVE_POINTS)
+  return linearSpace(0, 1, CURVE_POINTS).map((share) => low * (high / low) ** share)
+}
+
 /** The values to draw over: all but the farthest thousandths, which would squeeze the body of a skewed density. */
-function plotRange(sorted: Float64Array, count: number): number[] {
-  return linearSpace(sampleQuantile(sorted, 0.0002), sampleQuantile(sorted, 0.998), count)
+function plotRange(sorted: Float64Array): number[] {
+  return curvePoints(sampleQuantile(sorted, 0.0002), sampleQuantile(sorted, 0.5), sampleQuantile(sorted, 0.998))
 }
 
 export function firstAtLeast(sorted: Float64Array, value: number): number {
@@ -51,7 +57,7 @@ export function kernelDensity(all: Float64Array, share = 1): Curve {
   // Counts in strips a third of a bandwidth wide, so that the cost does not grow with the sample.
   const strips = range(24).map((k) => (k - 12) / 3)
   const weights = strips.map((edge) => (normalCdf(edge + 1 / 3) - normalCdf(edge)) * 3)
-  const x = plotRange(values, CURVE_POINTS)
+  const x = plotRange(values)
   const y = x.map((value) => {
     const at = isLog ? Math.log(value) : value
     const ranks = [...strips, 4].map((edge) => firstAtLeast(scores, at + edge * bandwidth))
@@ -68,7 +74,7 @@ export function exceedanceCurve(sorted: Float64Array, total: number, unbounded: 
   const reach = Math.min(0.05, 10 / sorted.length)
   const [low, high] = [sampleQuantile(sorted, reach), sampleQuantile(sorted, 1 - reach)]
   if (!(high > low)) return { x: [], y: [] }
-  const x = linearSpace(low, high, CURVE_POINTS)
+  const x = curvePoints(low, sampleQuantile(sorted, 0.5), high)
   const above = (value: number): number => sorted.length - firstAtLeast(sorted, value + 1e-12 * (high - low))
   return { x, y: x.map((value) => (above(value) + unbounded) / total) }
 }

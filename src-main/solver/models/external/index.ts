@@ -18,7 +18,7 @@ const DECLARATION: ModelDeclaration = {
   sources: [],
   validity: [
     'The program is yours, and so is its range. It is given every input in base units.',
-    'The method auto needs responses that vary smoothly with the inputs and are printed to four digits or more.',
+    'The automatic method needs responses that vary smoothly with the inputs and are printed to four digits or more.',
   ],
   options: [
     setting(

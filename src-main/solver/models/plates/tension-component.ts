@@ -45,7 +45,7 @@ function tensionLimits({ plateOf }: TensionInputs): ValidityLimit[] {
   return [
     {
       code: 'large-strain',
-      breach: 'The nominal strain is above 10 %, or J is above a tenth of the reference stress times the ligament',
+      breach: 'The nominal strain is above 10 %, or J is above a tenth of the reference stress times the ligament,',
       consequence: 'The solution assumes small strains, so J means little there, and the plate may collapse first.',
       isOutside: on(({ halfWidth, crack, materials, stress }, J) => {
         const [base, atTip = base] = materials
