@@ -3,6 +3,7 @@ import { noting } from '../../../src-shared/errors.ts'
 import { norm } from '../numerics/sequences.ts'
 import { reliabilityIndex } from '../probability/normal.ts'
 import { searchDesignPoint } from '../reliability/design-point.ts'
+import { moved } from '../reliability/geometry.ts'
 import { type DesignPoint, marginAt } from '../reliability/limit-state.ts'
 import { addDesignPoints, findProbability, type Finding } from './estimate.ts'
 import { worstMargin } from './evaluation.ts'
@@ -126,7 +127,9 @@ export class Dial {
     if (!problem || !last.point) return undefined
     const subject = new Subject(problem, this.session)
     const originFails = !((await marginAt(subject, new Float64Array(subject.dimension))) >= 0)
-    const { point } = await searchDesignPoint(subject, last.point.u, originFails)
+    // From where the point is expected: at its old place another failure mode may now have the smaller margin.
+    const start = moved(last.point.u, last.point.alpha, (last.slope ?? 0) * (at - last.at))
+    const { point } = await searchDesignPoint(subject, start, originFails)
     return (
       point && {
         at,
