@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia'
-import { computed, shallowRef } from 'vue'
+import { computed, type Ref, shallowRef } from 'vue'
 
 export interface Step {
   /** Completes "Undo …". */
@@ -12,6 +12,11 @@ export interface Step {
 
 const MERGE_WITHIN_MS = 1500
 const MOST_STEPS = 500
+
+function shift(step: Step, from: Ref<Step[]>, to: Ref<Step[]>): void {
+  from.value = from.value.filter((each) => each !== step)
+  to.value = [...to.value, step]
+}
 
 /** One history of edits for the whole project. */
 export const useUndo = defineStore('undo', () => {
@@ -40,9 +45,14 @@ export const useUndo = defineStore('undo', () => {
     const step = from.value.at(-1)
     if (!step) return
     endStep()
-    await step[direction]()
-    from.value = from.value.filter((each) => each !== step)
-    to.value = [...to.value, step]
+    // It changes sides at once: the edit shows before it is saved, and the opposite key may follow in between.
+    shift(step, from, to)
+    try {
+      await step[direction]()
+    } catch (error) {
+      shift(step, to, from)
+      throw error
+    }
   }
 
   /** One move at a time, as a held key asks for them faster than the backend answers. */

@@ -35,9 +35,13 @@ describeInBrowser('the editor', () => {
     await window.solved()
     await expectStored(window, { inputs: { thickness: 32.5 } })
 
+    // Redo is asked for while the undo is still being saved, as on a slow drive.
+    const { promise: isReleased, resolve: release } = Promise.withResolvers<null>()
+    await window.page.route('**/*', (route) => isReleased.then(() => route.continue()))
     await window.page.keyboard.press('ControlOrMeta+z')
     await eventually(() => thickness.inputValue()).toBe('-2')
     await window.page.keyboard.press('ControlOrMeta+Shift+z')
+    release(null)
     await eventually(() => thickness.inputValue()).toBe('32.5')
   })
 
