@@ -1,7 +1,7 @@
 import { isRandom, type Method } from '../../../src-shared/case.ts'
 import { noting } from '../../../src-shared/errors.ts'
 import { norm } from '../numerics/sequences.ts'
-import { reliabilityIndex } from '../probability/normal.ts'
+import { normalHazard, reliabilityIndex } from '../probability/normal.ts'
 import { searchDesignPoint } from '../reliability/design-point.ts'
 import { moved } from '../reliability/geometry.ts'
 import { type DesignPoint, marginAt } from '../reliability/limit-state.ts'
@@ -163,14 +163,15 @@ export class Dial {
       })
       start = (await this.read('at' in guess ? guess.at : guess.nearest.at)) ?? start
     }
-    const crossing = await findLevel({
-      read: (at) => this.read(at),
-      start,
-      level: index,
-      tolerance: INDEX_TOLERANCE,
-      range,
-    })
+    const search = { read: (at: number) => this.read(at), level: index, range }
+    const crossing = await findLevel({ ...search, start, tolerance: INDEX_TOLERANCE })
     if (!('at' in crossing) || start.problem.component.cost !== 'cheap') return crossing
+    // A user's formula may have steps, and a reading with no slope of its own may be a corner: there the last step is checked.
+    if (this.problem.declaration.freeInputs || crossing.nearest.slope === undefined) {
+      const checked = (await this.read(crossing.at)) ?? crossing.nearest
+      const tolerance = (2 * (this.method.targetCov ?? DEFAULT_TARGET_COV)) / normalHazard(index)
+      return findLevel({ ...search, start: checked, tolerance, endsOnReading: true })
+    }
     const exact = await this.follow(crossing.at, crossing.nearest)
     const isSame =
       exact?.point && crossing.nearest.point && Math.abs(norm(exact.point.u) - norm(crossing.nearest.point.u)) < 0.2

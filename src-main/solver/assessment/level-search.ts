@@ -15,6 +15,8 @@ export interface LevelSearch<T extends Reading> {
   /** A reading this close to the level ends the search, with one last step along the slope. */
   tolerance: number
   range: [number, number]
+  /** Take no such last step, for a function that may jump. */
+  endsOnReading?: boolean
 }
 
 /** Where the level is met, with the nearest reading; or on which side of the range it lies. */
@@ -32,6 +34,7 @@ export async function findLevel<T extends Reading>({
   level,
   tolerance,
   range,
+  endsOnReading,
 }: LevelSearch<T>): Promise<Crossing<T>> {
   let [low, high] = range
   let [isLowSeen, isHighSeen] = [false, false]
@@ -43,7 +46,7 @@ export async function findLevel<T extends Reading>({
     if (excess > 0) [low, isLowSeen] = [last.at, true]
     else [high, isHighSeen] = [last.at, true]
     const newton = last.at - excess / slopeBetween(last, before)
-    if (excess === 0) return { at: last.at, nearest: last }
+    if (excess === 0 || (endsOnReading && Math.abs(excess) < tolerance)) return { at: last.at, nearest: last }
     if (Math.abs(excess) < tolerance && Math.abs(newton - last.at) < 0.1)
       return { at: clamp(newton, ...range), nearest: last }
     if (isLowSeen && isHighSeen && (high - low < 1e-5 || step > 60)) return { at: low, nearest: last }

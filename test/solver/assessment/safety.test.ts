@@ -91,3 +91,15 @@ test.each(['auto', 'form'] as const)(
     }
   },
 )
+
+test.each(['round(R) - S', 'R > S ? 1 : -1'])(
+  'the allowable load of the stepped limit state %s is not unsafe',
+  async (limitState) => {
+    const definition = { ...resistanceCase({ R: normal(100, 12), S: 50 }), options: { limitState, load: 'S' } }
+    const { safety } = await assess({ ...definition, safety: { reliabilities: [0.999] } })
+    // 100 - 12 Φ⁻¹(0.999) is 62.92; rounded, R is below any load up to 63 only when it is below 62.5.
+    const [low, high] = limitState.startsWith('round') ? [62.99, 63.0001] : [62.8, 63.02]
+    expect(safety?.[0].allowableLoad).toBeGreaterThan(low)
+    expect(safety?.[0].allowableLoad).toBeLessThan(high)
+  },
+)
