@@ -1,4 +1,4 @@
-import { isRandom, type Method } from '../../../src-shared/case.ts'
+import { DEFAULT_TARGET_COV, isRandom, type Method } from '../../../src-shared/case.ts'
 import { noting } from '../../../src-shared/errors.ts'
 import { norm } from '../numerics/sequences.ts'
 import { normalHazard, reliabilityIndex } from '../probability/normal.ts'
